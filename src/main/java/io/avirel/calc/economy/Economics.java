@@ -1,0 +1,34 @@
+package io.avirel.calc.economy;
+
+import io.avirel.calc.Require;
+import java.util.stream.IntStream;
+
+/**
+ * What a fleet flies and what its time is worth.
+ *
+ * @param fleetHours H, the whole fleet's flight hours a year
+ * @param failedHourCost the loss for each hour flown without the function; 0 unless it is priced
+ */
+public record Economics(
+    double fleetHours,
+    int years,
+    double discountRate,
+    double groundHourCost,
+    double failedHourCost) {
+  public static final int MAX_YEARS = 100;
+
+  public Economics {
+    Require.positive("flightHoursPerYear", fleetHours, 1e12);
+    Require.between("years", years, 1, MAX_YEARS);
+    Require.between("discountRate", discountRate, 0, 1);
+    Require.amount("groundHourCost", groundHourCost);
+    Require.amount("failedHourCost", failedHourCost);
+  }
+
+  /** Σ (1 + i)^(−y) over y = 1 … years: today's value of paying 1 at the end of each year. */
+  public double annuityFactor() {
+    return IntStream.rangeClosed(1, years)
+        .mapToDouble(year -> Math.pow(1 + discountRate, -year))
+        .sum();
+  }
+}

@@ -1,0 +1,25 @@
+package io.avirel.calc.indicators;
+
+import io.avirel.calc.Require;
+
+/**
+ * Ground hours for each flight hour.
+ *
+ * @param delay D = Σ r·d(stop), what removals add to the scheduled stops
+ * @param maintenance W = Σ [r·d(0) + checkHours/τ], all time spent on removals and checks
+ */
+public record Downtime(double delay, double maintenance) {
+  public static final Downtime NONE = new Downtime(0, 0);
+
+  public static Downtime of(CheckedUnit unit, Servicing servicing, double stopHours) {
+    Require.amount("stopHours", stopHours);
+    return new Downtime(
+        unit.removalRate() * servicing.delayHours(stopHours),
+        unit.removalRate() * servicing.delayHours(0)
+            + servicing.checkHours() / unit.intervalHours());
+  }
+
+  public Downtime plus(Downtime other) {
+    return new Downtime(delay + other.delay, maintenance + other.maintenance);
+  }
+}

@@ -1,0 +1,88 @@
+package io.avirel.calc.indicators;
+
+import io.avirel.calc.structure.Element;
+import io.avirel.calc.structure.Logic;
+import io.avirel.calc.structure.StateDiagram;
+import java.util.Arrays;
+import java.util.List;
+
+/** The state probabilities of one element, for a run of consecutive flights. */
+sealed interface ElementStates {
+  /** Fills {@code into[state][lane]} for flight {@code firstFlight + lane}, {@code hours} in. */
+  void fill(int firstFlight, double hours, double[][] into);
+
+  StateDiagram.Forcing deferral();
+
+  static ElementStates of(SystemModel system, Element element) {
+    if (element.faults().get(0) instanceof Logic.ConditionHolds holds) {
+      return new OfCondition(system.conditionProbability(holds.condition()));
+    }
+    return new OfUnit(system, element.faults().stream().map(Logic.UnitFailed.class::cast).toList());
+  }
+
+  /** A condition has the same probability in every flight. */
+  record OfCondition(double probability) implements ElementStates {
+    @Override
+    public void fill(int firstFlight, double hours, double[][] into) {
+      Arrays.fill(into[0], 1 - probability);
+      Arrays.fill(into[1], probability);
+    }
+
+    @Override
+    public StateDiagram.Forcing deferral() {
+      return StateDiagram.Forcing.NONE;
+    }
+  }
+
+  /** A unit ages between its checks. */
+  final class OfUnit implements ElementStates {
+    private final CheckedUnit unit;
+    private final List<Logic.UnitFailed> faults;
+
+    /** q at the start of each flight since the check, which keeps exponentials out of the loops. */
+    private final double[] failedAtStart;
+
+    private final double[] goodAtStart;
+
+    private OfUnit(SystemModel system, List<Logic.UnitFailed> faults) {
+      this.faults = faults;
+      unit = system.unit(faults.get(0).unit());
+      int interval = unit.unit().check().everyFlights();
+      int first = system.isUpperBound() ? interval - 1 : 0;
+      failedAtStart = new double[interval - first];
+      goodAtStart = new double[interval - first];
+      for (int flight = first; flight < interval; flight++) {
+        failedAtStart[flight - first] = unit.failedAt(flight * system.flightHours());
+        goodAtStart[flight - first] = unit.goodAt(flight * system.flightHours());
+      }
+    }
+
+    @Override
+    public void fill(int firstFlight, double hours, double[][] into) {
+      double fails = unit.failsWithin(hours);
+      double survives = unit.survives(hours);
+      double[] good = into[0];
+      double[] failed = into[1];
+      int phase = firstFlight % goodAtStart.length;
+      for (int lane = 0; lane < good.length; lane++) {
+        good[lane] = goodAtStart[phase] * survives;
+        failed[lane] = failedAtStart[phase] + goodAtStart[phase] * fails;
+        phase = phase + 1 == goodAtStart.length ? 0 : phase + 1;
+      }
+      // Downwards, because state 1 holds the total until its own share is taken.
+      for (int state = faults.size(); state >= 1; state--) {
+        double share = unit.unit().share(faults.get(state - 1).mode());
+        for (int lane = 0; lane < failed.length; lane++) {
+          into[state][lane] = share * failed[lane];
+        }
+      }
+    }
+
+    @Override
+    public StateDiagram.Forcing deferral() {
+      int mode =
+          faults.indexOf(new Logic.UnitFailed(unit.unit().id(), unit.unit().deferral().mode()));
+      return new StateDiagram.Forcing(unit.deferralWeight(), Math.max(0, mode) + 1);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package io.avirel.calc.indicators;
+
+import io.avirel.calc.Require;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The highest acceptable probability per flight hour of each class that has one. */
+public record Limits(Map<SituationClass, Double> perFlightHour) {
+  public Limits {
+    perFlightHour.forEach((severity, limit) -> Require.positive(severity.name(), limit, 1));
+    perFlightHour = Map.copyOf(perFlightHour);
+  }
+
+  public @Nullable Double of(SituationClass severity) {
+    return perFlightHour.get(severity);
+  }
+
+  /** The worst class whose limit the probability meets. */
+  public SituationClass worstClassMet(double probability) {
+    return SituationClass.worst(
+            Stream.of(SituationClass.values()).filter(severity -> allows(severity, probability)))
+        .orElse(SituationClass.NO_EFFECT);
+  }
+
+  /**
+   * The verdict on one failure. A catastrophic single failure fails it whatever its probability.
+   *
+   * @param severity null if the failure is not assessed
+   * @param probability per flight hour; null without rates
+   */
+  public Verdict verdict(
+      @Nullable SituationClass severity, @Nullable Double probability, boolean singleFailure) {
+    if (severity == null) {
+      return Verdict.NOT_ASSESSED;
+    }
+    if (severity == SituationClass.CATASTROPHIC && singleFailure) {
+      return Verdict.EXCEEDS;
+    }
+    if (probability == null) {
+      return Verdict.NO_DATA;
+    }
+    return allows(severity, probability) ? Verdict.MEETS : Verdict.EXCEEDS;
+  }
+
+  private boolean allows(SituationClass severity, double probability) {
+    return probability <= perFlightHour.getOrDefault(severity, Double.POSITIVE_INFINITY);
+  }
+}

@@ -1,0 +1,128 @@
+package io.avirel.calc.indicators;
+
+import io.avirel.calc.InvalidModelException;
+import io.avirel.calc.Require;
+import io.avirel.calc.structure.Logic;
+import io.avirel.calc.structure.Structure;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.util.ArithmeticUtils;
+
+/** The units and conditions of one system, flown in flights of one length. */
+public final class SystemModel {
+  public static final int MAX_UNITS = 200;
+  public static final int MAX_CONDITIONS = 100;
+  public static final int MAX_FAILURES = 100;
+
+  /** Past this many flights the check cycle is bounded from above instead of being followed. */
+  public static final int MAX_CYCLE_FLIGHTS = 100_000;
+
+  static final double MAX_FLIGHT_HOURS = 10_000;
+
+  private final double flightHours;
+  private final Map<String, CheckedUnit> units = new LinkedHashMap<>();
+  private final Map<String, Double> conditions;
+  private final boolean upperBound;
+
+  private SystemModel(double flightHours, List<Unit> units, Map<String, Double> conditions) {
+    this.flightHours = Require.positive("flightHours", flightHours, MAX_FLIGHT_HOURS);
+    Require.size("units", units, 0, MAX_UNITS);
+    Require.size("conditions", conditions.keySet(), 0, MAX_CONDITIONS);
+    Require.uniqueIds("units", units, Unit::id)
+        .forEach((id, unit) -> this.units.put(id, new CheckedUnit(unit, flightHours)));
+    conditions.forEach(
+        (id, chance) -> Require.probability("conditions['" + id + "'].probability", chance));
+    this.conditions = Map.copyOf(conditions);
+    upperBound = cycleFlights(this.units.keySet()) > MAX_CYCLE_FLIGHTS;
+  }
+
+  /** {@code conditions} gives each condition's probability per flight. */
+  public static SystemModel of(
+      double flightHours, List<Unit> units, Map<String, Double> conditions) {
+    return new SystemModel(flightHours, units, conditions);
+  }
+
+  public double flightHours() {
+    return flightHours;
+  }
+
+  public List<CheckedUnit> units() {
+    return List.copyOf(units.values());
+  }
+
+  public CheckedUnit unit(String id) {
+    CheckedUnit unit = units.get(id);
+    if (unit == null) {
+      throw new InvalidModelException("unit", "there is no unit '" + id + "'");
+    }
+    return unit;
+  }
+
+  /** Whether every unit is taken in its last flight before a check, the cycle being too long. */
+  public boolean isUpperBound() {
+    return upperBound;
+  }
+
+  /** The share of flight hours flown with some unit deferred. */
+  public double deferredShare() {
+    return deferralWeight() / (1 + deferralWeight());
+  }
+
+  /** Refuses logic that names a unit, mode or condition that the system does not have. */
+  public Logic validate(Logic logic) {
+    for (Logic.Event event : logic.events()) {
+      if (event instanceof Logic.ConditionHolds holds) {
+        conditionProbability(holds.condition());
+      } else if (event instanceof Logic.UnitFailed failed) {
+        Unit unit = unit(failed.unit()).unit();
+        if (failed.mode() != null && !unit.modes().containsKey(failed.mode())) {
+          throw new InvalidModelException(
+              "mode", "unit '" + unit.id() + "' has no mode '" + failed.mode() + "'");
+        }
+      }
+    }
+    return logic;
+  }
+
+  /** The logic's probability across the check cycle, with its work charged to {@code budget}. */
+  public FailureCycle analyse(Logic logic, WorkBudget budget) {
+    Structure structure =
+        Structure.of(validate(logic), id -> List.copyOf(unit(id).unit().modes().keySet()));
+    return new FailureCycle(
+        this, structure, upperBound ? 1 : (int) cycleFlights(logic.units()), budget);
+  }
+
+  /** The event's probability at the end of the last flight before a check, nothing deferred. */
+  public double worstProbability(Logic.Event event) {
+    if (event instanceof Logic.UnitFailed failed) {
+      CheckedUnit unit = unit(failed.unit());
+      return unit.unit().share(failed.mode()) * unit.failedAt(unit.intervalHours());
+    }
+    return conditionProbability(((Logic.ConditionHolds) event).condition());
+  }
+
+  double deferralWeight() {
+    return units.values().stream().mapToDouble(CheckedUnit::deferralWeight).sum();
+  }
+
+  double conditionProbability(String id) {
+    Double probability = conditions.get(id);
+    if (probability == null) {
+      throw new InvalidModelException("condition", "there is no condition '" + id + "'");
+    }
+    return probability;
+  }
+
+  /** The least common multiple of the check intervals, or some number past the longest cycle. */
+  private long cycleFlights(Collection<String> ids) {
+    long flights = 1;
+    for (String id : ids) {
+      if (flights <= MAX_CYCLE_FLIGHTS) {
+        flights = ArithmeticUtils.lcm(flights, unit(id).unit().check().everyFlights());
+      }
+    }
+    return flights;
+  }
+}

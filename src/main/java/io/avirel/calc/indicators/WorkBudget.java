@@ -1,0 +1,22 @@
+package io.avirel.calc.indicators;
+
+import io.avirel.calc.TooComplexException;
+
+/** Bounds the arithmetic spent on one system, so that no model can hold a server for long. */
+public final class WorkBudget {
+  /** Diagram branches times flights times points in a flight: a few seconds of one core. */
+  public static final long MAX_STEPS = 4_000_000_000L;
+
+  private long spent;
+
+  void charge(long steps) {
+    spent += steps;
+    if (spent > MAX_STEPS) {
+      throw new TooComplexException(
+          "failures",
+          "following this logic through the check cycle takes more than "
+              + MAX_STEPS
+              + " steps; choose check intervals that divide each other, or split the system");
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package io.avirel.calc.structure;
+
+import static io.avirel.calc.structure.NodeTable.ONE;
+import static io.avirel.calc.structure.NodeTable.ZERO;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/**
+ * A structure as choices among each element's states. Probabilities come out of it by products and
+ * sums alone, so a result of 1e-24 keeps its digits.
+ */
+public final class StateDiagram {
+  /** With relative weight {@code weight}, an element is certainly in {@code state}. */
+  public record Forcing(double weight, int state) {
+    public static final Forcing NONE = new Forcing(0, 0);
+  }
+
+  private record Choice(int element, int[] children) {}
+
+  private final List<Element> elements;
+
+  /** Children come before their parents; the first two entries are the terminals. */
+  private final List<Choice> choices = new ArrayList<>();
+
+  private final int root;
+
+  StateDiagram(Structure structure) {
+    elements = structure.elements();
+    choices.add(new Choice(elements.size(), new int[0]));
+    choices.add(new Choice(elements.size(), new int[0]));
+    root = convert(structure, structure.root(), new HashMap<>(Map.of(ZERO, ZERO, ONE, ONE)));
+  }
+
+  private int convert(Structure structure, int node, Map<Integer, Integer> converted) {
+    Integer known = converted.get(node);
+    if (known != null) {
+      return known;
+    }
+    int element = structure.elementOf(structure.nodes().variable(node));
+    int[] children = new int[elements.get(element).states()];
+    for (int state = 0; state < children.length; state++) {
+      children[state] = convert(structure, structure.follow(node, state), converted);
+    }
+    choices.add(new Choice(element, children));
+    converted.put(node, choices.size() - 1);
+    return choices.size() - 1;
+  }
+
+  /** The number of branches, which one evaluation's work is proportional to. */
+  public int branches() {
+    return choices.stream().mapToInt(choice -> choice.children().length).sum();
+  }
+
+  /** The fewest failed units that cause the failure; empty if nothing can. */
+  public OptionalInt fewestFailedUnits() {
+    int impossible = elements.size() + 1;
+    int[] fewest = new int[choices.size()];
+    Arrays.fill(fewest, impossible);
+    fewest[ONE] = 0;
+    for (int node = 2; node < fewest.length; node++) {
+      Choice choice = choices.get(node);
+      for (int state = 0; state < choice.children().length; state++) {
+        int cost = state > 0 && elements.get(choice.element()).isUnit() ? 1 : 0;
+        fewest[node] = Math.min(fewest[node], cost + fewest[choice.children()[state]]);
+      }
+    }
+    return fewest[root] == impossible ? OptionalInt.empty() : OptionalInt.of(fewest[root]);
+  }
+
+  /**
+   * Prepares to evaluate {@code lanes} sets of state probabilities at a time.
+   *
+   * @param forcings one for each element
+   */
+  public Evaluator evaluator(int lanes, List<Forcing> forcings) {
+    return new Evaluator(lanes, forcings);
+  }
+
+  /**
+   * Computes F₀ + Σ wᵢ·Fᵢ in one pass, where F₀ is the probability of the failure and Fᵢ is the
+   * same with element i forced. Holds scratch space, so it serves one thread.
+   */
+  public final class Evaluator {
+    private final List<Forcing> forcings;
+    private final double[][] plain;
+
+    /** For each node, Σ wᵢ·Fᵢ over the elements from its own onwards. */
+    private final double[][] forced;
+
+    /** For each branch, the weights of the elements that it jumps over: forcing those is idle. */
+    private final double[][] skipped;
+
+    private final boolean anyForcing;
+
+    private Evaluator(int lanes, List<Forcing> forcings) {
+      this.forcings = List.copyOf(forcings);
+      anyForcing = forcings.stream().anyMatch(forcing -> forcing.weight() > 0);
+      plain = new double[choices.size()][lanes];
+      forced = new double[choices.size()][lanes];
+      Arrays.fill(plain[ONE], 1);
+      skipped = new double[choices.size()][];
+      for (int node = 0; node < skipped.length; node++) {
+        Choice choice = choices.get(node);
+        skipped[node] =
+            Arrays.stream(choice.children())
+                .mapToDouble(child -> weightBetween(choice.element(), child))
+                .toArray();
+      }
+    }
+
+    private double weightBetween(int element, int node) {
+      double sum = 0;
+      for (int between = element + 1; between < choices.get(node).element(); between++) {
+        sum += forcings.get(between).weight();
+      }
+      return sum;
+    }
+
+    /**
+     * Fills {@code result} with one value for each lane.
+     *
+     * @param probabilities indexed by element, state and lane
+     * @param outsideWeight the summed weight of forcings whose elements this logic does not use
+     */
+    public void evaluate(double[][][] probabilities, double outsideWeight, double[] result) {
+      for (int node = 2; node < plain.length; node++) {
+        evaluate(node, probabilities[choices.get(node).element()]);
+      }
+      double unforced = 1 + outsideWeight + weightBetween(-1, root);
+      for (int lane = 0; lane < result.length; lane++) {
+        result[lane] = unforced * plain[root][lane] + forced[root][lane];
+      }
+    }
+
+    private void evaluate(int node, double[][] stateProbabilities) {
+      int[] children = choices.get(node).children();
+      Arrays.fill(plain[node], 0);
+      for (int state = 0; state < children.length; state++) {
+        if (children[state] != ZERO) {
+          addProducts(plain[node], stateProbabilities[state], plain[children[state]]);
+        }
+      }
+      if (anyForcing) {
+        evaluateForced(node, stateProbabilities);
+      }
+    }
+
+    private void evaluateForced(int node, double[][] stateProbabilities) {
+      Choice choice = choices.get(node);
+      Forcing own = forcings.get(choice.element());
+      double[] sum = forced[node];
+      double[] whenForced = plain[choice.children()[own.state()]];
+      for (int lane = 0; lane < sum.length; lane++) {
+        sum[lane] = own.weight() * whenForced[lane];
+      }
+      for (int state = 0; state < choice.children().length; state++) {
+        int child = choice.children()[state];
+        if (child == ZERO) {
+          continue;
+        }
+        double idle = skipped[node][state];
+        double[] probability = stateProbabilities[state];
+        double[] childPlain = plain[child];
+        double[] childForced = forced[child];
+        for (int lane = 0; lane < sum.length; lane++) {
+          sum[lane] += probability[lane] * (childForced[lane] + idle * childPlain[lane]);
+        }
+      }
+    }
+  }
+
+  private static void addProducts(double[] sum, double[] left, double[] right) {
+    for (int lane = 0; lane < sum.length; lane++) {
+      sum[lane] += left[lane] * right[lane];
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package io.avirel.calc.structure;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Failure logic resolved into a decision diagram. Each fault of each element is one variable, and
+ * an element's variables are neighbours, which lets readers treat them as one many-valued choice.
+ */
+public final class Structure {
+  private final Bdd bdd = new Bdd();
+  private final List<Element> elements = new ArrayList<>();
+  private final List<Logic.Event> faults = new ArrayList<>();
+  private final List<Integer> elementOfVariable = new ArrayList<>();
+  private final Map<Logic.Event, Integer> functions = new HashMap<>();
+  private final int root;
+
+  private Structure(Logic logic, Function<String, List<String>> modesOfUnit) {
+    List<Logic.Event> events = logic.events();
+    Set<String> splitUnits = new HashSet<>();
+    for (Logic.Event event : events) {
+      if (event instanceof Logic.UnitFailed failed && failed.mode() != null) {
+        splitUnits.add(failed.unit());
+      }
+    }
+    for (Logic.Event event : events) {
+      if (functions.containsKey(event)) {
+        continue;
+      }
+      if (event instanceof Logic.UnitFailed failed && splitUnits.contains(failed.unit())) {
+        addModes(failed.unit(), modesOfUnit.apply(failed.unit()));
+      } else {
+        add(List.of(event));
+      }
+    }
+    root = resolve(logic);
+  }
+
+  /**
+   * Resolves the logic. A unit is split into its modes only if the logic names one of them.
+   *
+   * @throws TooComplexException past the node or step budget
+   */
+  public static Structure of(Logic logic, Function<String, List<String>> modesOfUnit) {
+    return new Structure(logic, modesOfUnit);
+  }
+
+  /** The elements in the order in which the diagram tests them. */
+  public List<Element> elements() {
+    return Collections.unmodifiableList(elements);
+  }
+
+  public StateDiagram stateDiagram() {
+    return new StateDiagram(this);
+  }
+
+  public MinimalCutSets minimalCutSets() {
+    return new MinimalCutSets(this);
+  }
+
+  int root() {
+    return root;
+  }
+
+  NodeTable nodes() {
+    return bdd.nodes();
+  }
+
+  Logic.Event fault(int variable) {
+    return faults.get(variable);
+  }
+
+  /** The element that a variable belongs to; the terminals come after the last element. */
+  int elementOf(int variable) {
+    return variable < faults.size() ? elementOfVariable.get(variable) : elements.size();
+  }
+
+  /** Where the diagram leads from {@code node} when the element it tests is in {@code state}. */
+  int follow(int node, int state) {
+    int element = elementOf(nodes().variable(node));
+    Logic.Event fault = state == 0 ? null : elements.get(element).faults().get(state - 1);
+    int next = node;
+    while (elementOf(nodes().variable(next)) == element) {
+      next = fault(nodes().variable(next)).equals(fault) ? nodes().high(next) : nodes().low(next);
+    }
+    return next;
+  }
+
+  private void addModes(String unit, List<String> modes) {
+    List<Logic.Event> modeEvents =
+        modes.stream().<Logic.Event>map(mode -> new Logic.UnitFailed(unit, mode)).toList();
+    add(modeEvents);
+    int anyMode = bdd.atLeast(1, modeEvents.stream().mapToInt(this::resolve).toArray());
+    functions.put(new Logic.UnitFailed(unit, null), anyMode);
+  }
+
+  private void add(List<Logic.Event> elementFaults) {
+    for (Logic.Event fault : elementFaults) {
+      functions.put(fault, bdd.variable(faults.size()));
+      faults.add(fault);
+      elementOfVariable.add(elements.size());
+    }
+    elements.add(new Element(elementFaults));
+  }
+
+  private int resolve(Logic logic) {
+    if (logic instanceof Logic.Gate gate) {
+      return bdd.atLeast(
+          gate.threshold(), gate.inputs().stream().mapToInt(this::resolve).toArray());
+    }
+    return requireNonNull(functions.get((Logic.Event) logic), "a mode that the unit does not have");
+  }
+}
