@@ -1,0 +1,71 @@
+package io.avirel;
+
+import io.avirel.accounts.FirstAdmin;
+import io.avirel.classification.Results;
+import io.avirel.demo.Demo;
+import io.avirel.text.Text;
+import io.avirel.web.Links;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.control.ActivateRequestContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Readies the database for its first user, and tells whoever started the app how to get in. */
+@Singleton
+class Startup {
+  private static final CountDownLatch STOPPED = new CountDownLatch(1);
+  private static final Duration SHUTDOWN_PATIENCE = Duration.ofSeconds(30);
+  private static volatile boolean serving;
+
+  @Inject FirstAdmin firstAdmin;
+  @Inject Demo demo;
+  @Inject Results results;
+
+  @ConfigProperty(name = "avirel.demo", defaultValue = "false")
+  boolean demoWanted;
+
+  /** Waits until requests in flight have finished, so that the database outlives them. */
+  static void awaitShutdown() {
+    try {
+      if (serving && !STOPPED.await(SHUTDOWN_PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+        System.err.println("Requests are still running; stopping the database anyway.");
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @ActivateRequestContext
+  void start(@Observes StartupEvent event, Links links) {
+    // Printed, not logged, so that log collectors do not keep it; and at once, so that a failure
+    // further on cannot lose it.
+    firstAdmin
+        .ensure()
+        .ifPresent(password -> System.out.println(Text.of("startup_password", password)));
+    boolean demoLoaded = demoWanted && demo.loadIfEmpty();
+    results.recomputeOutdated();
+    System.out.println(Text.of("startup_address", links.absolute("/"), FirstAdmin.USERNAME));
+    if (demoLoaded) {
+      System.out.println(Text.of("startup_demo"));
+    }
+    serving = true;
+  }
+
+  void stop(@Observes @Priority(Integer.MAX_VALUE) ShutdownEvent event) {
+    STOPPED.countDown();
+  }
+
+  @jakarta.enterprise.inject.Produces
+  @Singleton
+  static Clock clock() {
+    return Clock.systemUTC();
+  }
+}

@@ -1,0 +1,127 @@
+package io.avirel.accounts;
+
+import io.avirel.audit.HistoryPages;
+import io.avirel.audit.Register;
+import io.avirel.audit.Snapshot;
+import io.avirel.audit.Subject;
+import io.avirel.database.Edit;
+import io.avirel.database.Refusal;
+import io.avirel.database.Row;
+import io.avirel.database.Search;
+import io.avirel.database.Slice;
+import io.avirel.database.Stored;
+import io.avirel.text.Text;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The register of accounts and their passwords. */
+@Singleton
+public class Accounts extends Register<Account, AccountRow> {
+  @Inject Credentials credentials;
+
+  Accounts() {
+    super(AccountRow.class, AccountRow::new);
+  }
+
+  Slice<Stored<Account>> list(Search search) {
+    String order =
+        search.orderBy(
+            Map.of(
+                "username",
+                "lower(data.username)",
+                "name",
+                "lower(data.displayName)",
+                "role",
+                "data.role"),
+            "lower(data.username)");
+    PanacheQuery<AccountRow> query =
+        AccountRow.find(
+            Search.inAnyOf("data.username", "data.displayName") + order, search.pattern());
+    return search.run(query).map(Row::stored);
+  }
+
+  public Optional<Stored<Account>> named(String username) {
+    return where("lower(data.username) = lower(?1)", username).stream().findFirst();
+  }
+
+  /** The earliest account, which is the one made at the first start. */
+  Optional<Stored<Account>> first() {
+    return AccountRow.<AccountRow>find("order by id").firstResultOptional().map(Row::stored);
+  }
+
+  @Edit
+  public Stored<Account> create(Account account, @Nullable String password) {
+    String hash = Passwords.hash(Passwords.acceptable("password", password));
+    Stored<Account> created = create(account);
+    row(created.id()).keepPasswordHash(hash);
+    return created;
+  }
+
+  /** Changes the account and, unless {@code password} is empty, its password with it. */
+  @Edit
+  void update(long id, long version, Account account, String password) {
+    update(id, version, account);
+    if (!password.isEmpty()) {
+      changePassword(id, password);
+    }
+  }
+
+  /** Creates an account that logs in with the first admin's password. For the demo only. */
+  @Edit
+  public void createWithAdminPassword(Account account) {
+    row(create(account).id()).keepPasswordHash(row(first().orElseThrow().id()).passwordHash());
+  }
+
+  /** Sets a password that meets the rule, and ends the account's logins. */
+  @Edit
+  public void changePassword(long id, @Nullable String password) {
+    setPassword(id, Passwords.acceptable("password", password));
+  }
+
+  void setPassword(long id, String password) {
+    AccountRow row = row(id);
+    row.keepPasswordHash(Passwords.hash(password));
+    credentials.endLogins(id);
+    Snapshot account = snapshot(row.stored());
+    history.changed(account, account.with("password", Text.of("account_passwordReplaced")));
+  }
+
+  /** The enabled account with this name and password. */
+  Optional<Stored<Account>> verify(String username, String password) {
+    Optional<Stored<Account>> account = named(username);
+    String hash = account.map(found -> row(found.id()).passwordHash()).orElse(null);
+    return Passwords.matches(password, hash)
+        ? account.filter(found -> !found.data().disabled())
+        : Optional.empty();
+  }
+
+  @Override
+  protected void check(Account account, @Nullable Stored<Account> current) {
+    requireUnique("username", current, "lower(data.username) = lower(?1)", account.username());
+    if (current == null) {
+      return;
+    }
+    if (!current.data().username().equals(account.username())) {
+      throw Refusal.invalid("username", Text.of("invalid_fixed"));
+    }
+    boolean staysAdmin = account.role() == Role.ADMIN && !account.disabled();
+    if (!staysAdmin
+        && where("data.role = ?1 and not data.disabled and id <> ?2", Role.ADMIN, current.id())
+            .isEmpty()) {
+      throw Refusal.invalid("role", Text.of("invalid_lastAdmin"));
+    }
+  }
+
+  @Override
+  protected Snapshot snapshot(Stored<Account> account) {
+    return Snapshot.of(
+        new Subject(HistoryPages.ACCOUNT, account.id()),
+        "account",
+        account.data().username(),
+        account.data());
+  }
+}

@@ -1,0 +1,94 @@
+package io.avirel.accounts;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_FORM_URLENCODED;
+import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
+
+import io.avirel.database.Refusal;
+import io.avirel.text.Text;
+import io.avirel.web.Form;
+import io.avirel.web.FormBinder;
+import io.avirel.web.Visit;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quarkus.security.Authenticated;
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** One's own password and API tokens. */
+@Path("/profile")
+@Produces(TEXT_HTML)
+@Consumes(APPLICATION_FORM_URLENCODED)
+@Authenticated
+public class ProfilePages {
+  @CheckedTemplate(basePath = "accounts")
+  static class Templates {
+    static native TemplateInstance profile(
+        Account account, List<ApiToken> tokens, Form passwordForm, Form tokenForm, String newToken);
+  }
+
+  @Inject Accounts accounts;
+  @Inject Credentials credentials;
+  @Inject PasswordCheck passwords;
+  @Inject FormBinder binder;
+  @Inject SecurityIdentity identity;
+  @Inject Visit visit;
+
+  @GET
+  public TemplateInstance page() {
+    return page(Form.empty(), Form.empty(), "");
+  }
+
+  @POST
+  @Path("password")
+  public Response changePassword(Form form) {
+    return form.submit(
+        () -> {
+          passwords.confirm(
+              identity.getPrincipal().getName(), form.verbatim("current"), visit.address());
+          if (!form.verbatim("password").equals(form.verbatim("repeated"))) {
+            throw Refusal.invalid("repeated", Text.of("invalid_repeatedPassword"));
+          }
+          accounts.changePassword(me(), form.verbatim("password"));
+          visit.setCookie(Authentication.LOGIN_COOKIE, credentials.startLogin(me()));
+          return visit.redirect("/profile", "passwordChanged");
+        },
+        () -> page(form, Form.empty(), ""));
+  }
+
+  /** No redirect: the secret is shown once, in this answer, and kept nowhere. */
+  @POST
+  @Path("tokens")
+  public Response issueToken(Form form) {
+    return form.submit(
+        () -> {
+          String token =
+              credentials.issueToken(me(), binder.bind(form, ApiToken.Request.class)).token();
+          return Response.ok(page(Form.empty(), Form.empty(), token)).build();
+        },
+        () -> page(Form.empty(), form, ""));
+  }
+
+  @POST
+  @Path("tokens/{id}/revoke")
+  public Response revokeToken(@RestPath long id) {
+    credentials.revokeToken(me(), id);
+    return visit.redirect("/profile", "tokenRevoked");
+  }
+
+  private TemplateInstance page(Form passwordForm, Form tokenForm, String newToken) {
+    return Templates.profile(
+        accounts.get(me()).data(), credentials.tokens(me()), passwordForm, tokenForm, newToken);
+  }
+
+  private long me() {
+    return Authentication.accountId(identity);
+  }
+}

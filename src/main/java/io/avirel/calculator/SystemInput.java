@@ -1,0 +1,105 @@
+package io.avirel.calculator;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.avirel.calc.InvalidModelException;
+import io.avirel.calc.Require;
+import io.avirel.calc.indicators.CheckedUnit;
+import io.avirel.calc.indicators.Downtime;
+import io.avirel.calc.indicators.LossOfFunction;
+import io.avirel.calc.indicators.Servicing;
+import io.avirel.calc.indicators.SituationClass;
+import io.avirel.calc.indicators.SystemModel;
+import io.avirel.calc.indicators.WorkBudget;
+import io.avirel.calc.structure.Logic;
+import io.avirel.systems.LogicDocument;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A system in a request. */
+public record SystemInput(
+    @Nullable Double flightHours,
+    double missionHours,
+    double stopHours,
+    @Nullable List<UnitInput> units,
+    @Nullable List<ConditionInput> conditions,
+    @Nullable List<FailureInput> failures) {
+
+  public record ConditionInput(
+      @Nullable String id, @Nullable Double probability, @Nullable String source) {}
+
+  public record FailureInput(
+      @Nullable String id,
+      @JsonProperty("class") @Nullable SituationClass severity,
+      @Nullable LogicDocument when,
+      @Nullable Boolean losesFunction) {}
+
+  record Failure(String id, SituationClass severity, Logic logic, boolean losesFunction) {}
+
+  /** A request that has passed every check. {@code servicing} is in the order of the units. */
+  record Checked(
+      SystemModel model,
+      List<Failure> failures,
+      List<Servicing> servicing,
+      double missionHours,
+      double stopHours) {
+    LossOfFunction lossOfFunction(WorkBudget budget) {
+      return LossOfFunction.of(model.analyse(union(Failure::losesFunction), budget), missionHours);
+    }
+
+    Logic union(Predicate<Failure> included) {
+      return Logic.any(failures.stream().filter(included).map(Failure::logic).toList());
+    }
+
+    Downtime downtime(List<Servicing> ofEachUnit) {
+      List<CheckedUnit> units = model.units();
+      return IntStream.range(0, units.size())
+          .mapToObj(index -> Downtime.of(units.get(index), ofEachUnit.get(index), stopHours))
+          .reduce(Downtime.NONE, Downtime::plus);
+    }
+  }
+
+  Checked check(Map<String, Integer> plannedIntervals) {
+    List<Map.Entry<String, Double>> chances =
+        Entries.convert(
+            "conditions",
+            requireNonNullElse(conditions, List.of()),
+            condition ->
+                Map.entry(
+                    Require.present("id", condition.id()),
+                    Require.present("probability", condition.probability())));
+    Require.uniqueIds("conditions", chances, Map.Entry::getKey);
+    SystemModel model =
+        SystemModel.of(
+            Require.present("flightHours", flightHours),
+            Entries.convert("units", units, unit -> unit.toUnit(plannedIntervals)),
+            chances.stream().collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
+    List<Failure> checked =
+        Entries.convert("failures", failures, failure -> checkFailure(failure, model));
+    Require.size("failures", checked, 1, SystemModel.MAX_FAILURES);
+    Require.uniqueIds("failures", checked, Failure::id);
+    if (checked.stream().noneMatch(Failure::losesFunction)) {
+      throw new InvalidModelException("failures", "at least one must have losesFunction");
+    }
+    return new Checked(
+        model,
+        checked,
+        Entries.convert("units", units, UnitInput::toServicing),
+        Require.amount("missionHours", missionHours),
+        Require.amount("stopHours", stopHours));
+  }
+
+  private static Failure checkFailure(FailureInput failure, SystemModel model) {
+    Logic logic = Require.present("when", failure.when()).toLogic("when");
+    return new Failure(
+        Require.present("id", failure.id()),
+        Require.present("class", failure.severity()),
+        InvalidModelException.within("when", () -> model.validate(logic)),
+        requireNonNullElse(failure.losesFunction(), true));
+  }
+}

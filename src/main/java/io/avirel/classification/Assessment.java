@@ -1,0 +1,80 @@
+package io.avirel.classification;
+
+import static java.util.Objects.requireNonNull;
+
+import io.avirel.calc.indicators.SituationClass;
+import io.avirel.calc.indicators.SystemModel;
+import io.avirel.calc.indicators.Verdict;
+import io.avirel.database.Stored;
+import io.avirel.systems.Dossier;
+import io.avirel.systems.FunctionalFailure;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All of a system's results: a pure function of its dossier and its failures' classes.
+ *
+ * @param perFlightAtLeast for each class, the probability of any failure that bad or worse
+ */
+public record Assessment(
+    Dossier dossier,
+    SystemModel model,
+    List<FailureAssessment> failures,
+    Map<SituationClass, Double> perFlightAtLeast,
+    Efficiency efficiency) {
+
+  static Assessment of(Dossier dossier, Map<Long, Classification> classes) {
+    RatedSystem system = new RatedSystem(dossier);
+    Function<Stored<FunctionalFailure>, Classification> classOf =
+        failure -> requireNonNull(classes.get(failure.id()));
+    Map<SituationClass, Double> atLeast = new EnumMap<>(SituationClass.class);
+    for (SituationClass severity : SituationClass.limited()) {
+      system
+          .union(
+              dossier.failures().stream()
+                  .filter(failure -> classOf.apply(failure).atLeast(severity))
+                  .toList())
+          .ifPresent(union -> atLeast.put(severity, union.perFlight()));
+    }
+    List<FailureAssessment> failures =
+        dossier.failures().stream()
+            .map(failure -> FailureAssessment.of(failure, classOf.apply(failure), system))
+            .toList();
+    return new Assessment(dossier, system.model(), failures, atLeast, Efficiency.of(system));
+  }
+
+  /** The worst of the failures' classes; null if none has one. */
+  public @Nullable SituationClass severity() {
+    return SituationClass.worst(
+            failures.stream()
+                .map(failure -> failure.classification().severity())
+                .filter(Objects::nonNull))
+        .orElse(null);
+  }
+
+  public boolean provisional() {
+    return failures.isEmpty()
+        || failures.stream().anyMatch(failure -> failure.classification().provisional());
+  }
+
+  public Verdict verdict() {
+    return Verdict.ofSystem(failures.stream().map(FailureAssessment::verdict));
+  }
+
+  /** The smallest of the failures' margins; null if none has one. */
+  public @Nullable Double margin() {
+    return failures.stream()
+        .map(FailureAssessment::margin)
+        .filter(Objects::nonNull)
+        .min(Double::compare)
+        .orElse(null);
+  }
+
+  public List<Finding> findings() {
+    return failures.stream().flatMap(failure -> failure.findings().stream()).toList();
+  }
+}

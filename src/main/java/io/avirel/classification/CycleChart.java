@@ -1,0 +1,76 @@
+package io.avirel.classification;
+
+import io.avirel.text.Numbers;
+import io.avirel.text.Text;
+import io.avirel.web.chart.Axis;
+import io.avirel.web.chart.Chart;
+import io.avirel.web.chart.Series;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A failure's probability flight by flight through its check cycle, against its limit. */
+final class CycleChart {
+  private static final int MAX_BUCKETS = 300;
+
+  /** A cycle of one flight is drawn this many times over, as the flat line that it is. */
+  private static final int SHORTEST_SPAN = 10;
+
+  private CycleChart() {}
+
+  static Optional<Chart> of(FailureAssessment failure, double flightHours) {
+    Likelihood likelihood = failure.likelihood();
+    if (likelihood == null || likelihood.perFlight() < Double.MIN_NORMAL) {
+      return Optional.empty();
+    }
+    List<Double> cycle = likelihood.byFlight();
+    int flights =
+        Math.max(SHORTEST_SPAN, cycle.size() <= MAX_BUCKETS / 2 ? 2 * cycle.size() : cycle.size());
+    List<Series.Point> points =
+        envelope(flights, flight -> cycle.get(flight % cycle.size()) / flightHours);
+    Axis across = Axis.linear(Text.of("chart_flights"), 1, flights, 1);
+    List<Series> series = new ArrayList<>();
+    series.add(new Series(Text.of("chart_eachFlight"), Series.Style.LINE, points));
+    series.add(
+        Series.level(
+            Text.of("chart_mean"), Series.Style.DOTTED, across, likelihood.perFlightHour()));
+    if (failure.limit() != null) {
+      series.add(
+          Series.level(
+              Text.of("chart_limit", Numbers.limit(failure.limit())),
+              Series.Style.LIMIT,
+              across,
+              failure.limit()));
+    }
+    java.util.DoubleSummaryStatistics range =
+        series.stream()
+            .flatMap(one -> one.points().stream())
+            .mapToDouble(Series.Point::y)
+            .filter(y -> y > 0)
+            .summaryStatistics();
+    Axis up = Axis.logarithmic(Text.of("chart_perFlightHour"), range.getMin(), range.getMax());
+    return Optional.of(new Chart(Text.of("chart_cycle", failure.name()), across, up, series));
+  }
+
+  /** Keeps each bucket's lowest and highest flight, so that thinning never shaves a peak. */
+  private static List<Series.Point> envelope(int flights, IntToDoubleFunction value) {
+    int width = (flights + MAX_BUCKETS - 1) / MAX_BUCKETS;
+    Comparator<Integer> byValue = Comparator.comparingDouble(value::applyAsDouble);
+    Set<Integer> kept = new TreeSet<>();
+    for (int first = 0; first < flights; first += width) {
+      List<Integer> bucket =
+          IntStream.range(first, Math.min(flights, first + width)).boxed().toList();
+      kept.add(Collections.min(bucket, byValue));
+      kept.add(Collections.max(bucket, byValue));
+    }
+    return kept.stream()
+        .map(flight -> new Series.Point(flight + 1, value.applyAsDouble(flight)))
+        .toList();
+  }
+}

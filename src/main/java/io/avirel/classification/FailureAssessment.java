@@ -1,0 +1,131 @@
+package io.avirel.classification;
+
+import io.avirel.calc.indicators.CheckedUnit;
+import io.avirel.calc.indicators.FailureCycle;
+import io.avirel.calc.indicators.Limits;
+import io.avirel.calc.indicators.SituationClass;
+import io.avirel.calc.indicators.Verdict;
+import io.avirel.calc.structure.Logic;
+import io.avirel.database.Refusal;
+import io.avirel.database.Stored;
+import io.avirel.systems.Consequence;
+import io.avirel.systems.FunctionalFailure;
+import io.avirel.text.Numbers;
+import io.avirel.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One functional failure's class, probability and verdict.
+ *
+ * @param limit per flight hour; null without a class that has one
+ * @param margin limit / probability; null without both, or if the probability is 0
+ * @param likelihood null while {@code gaps} is not empty
+ * @param cutSets null without logic
+ */
+public record FailureAssessment(
+    long id,
+    String name,
+    Classification classification,
+    Verdict verdict,
+    @Nullable Verdict verdictAtUpperRates,
+    @Nullable Double limit,
+    @Nullable Double margin,
+    @Nullable Likelihood likelihood,
+    @Nullable CutSets cutSets,
+    List<Finding> findings,
+    List<Gap> gaps) {
+
+  /** λτ above which a unit that is not checked every flight counts as latent. */
+  private static final double LATENT_EXPOSURE = 1e-3;
+
+  static FailureAssessment of(
+      Stored<FunctionalFailure> failure, Classification classification, RatedSystem system) {
+    Limits limits = system.dossier().basis().limits();
+    List<Gap> gaps = system.gapsFor(List.of(failure));
+    Logic logic = failure.data().logic().orElse(null);
+    Likelihood likelihood = null;
+    CutSets cutSets = null;
+    if (logic != null) {
+      FailureCycle cycle = system.analyse(logic);
+      cutSets = CutSets.of(cycle, system, gaps.isEmpty());
+      likelihood =
+          gaps.isEmpty()
+              ? likelihood(cycle, limits, system.atUpperRates(logic).orElse(null))
+              : null;
+    }
+    SituationClass severity = classification.severity();
+    List<String> singles = cutSets == null ? List.of() : cutSets.singleFailures();
+    Double probability = likelihood == null ? null : likelihood.perFlightHour();
+    Double upper = likelihood == null ? null : likelihood.atUpperRates();
+    Double limit = severity == null ? null : limits.of(severity);
+    return new FailureAssessment(
+        failure.id(),
+        failure.data().name(),
+        classification,
+        limits.verdict(severity, probability, !singles.isEmpty()),
+        upper == null ? null : limits.verdict(severity, upper, !singles.isEmpty()),
+        limit,
+        limit == null || probability == null || !Double.isFinite(limit / probability)
+            ? null
+            : limit / probability,
+        likelihood,
+        cutSets,
+        findings(failure, classification, singles, system),
+        gaps);
+  }
+
+  private static Likelihood likelihood(
+      FailureCycle cycle, Limits limits, @Nullable Double atUpperRates) {
+    return new Likelihood(
+        cycle.perFlight(),
+        cycle.perFlightHour(),
+        cycle.worstFlight(),
+        limits.worstClassMet(cycle.perFlightHour()),
+        atUpperRates,
+        DoubleStream.of(cycle.byFlight()).boxed().toList());
+  }
+
+  private static List<Finding> findings(
+      Stored<FunctionalFailure> failure,
+      Classification classification,
+      List<String> singles,
+      RatedSystem system) {
+    List<Finding> findings = new ArrayList<>();
+    String name = failure.data().name();
+    if (classification.atLeast(SituationClass.CATASTROPHIC) && !singles.isEmpty()) {
+      findings.add(
+          new Finding(
+              Finding.Kind.CATASTROPHIC_SINGLE_FAILURE,
+              failure.id(),
+              Text.of("finding_singleFailure", name, Refusal.someOf(singles))));
+    }
+    if (classification.atLeast(SituationClass.HAZARDOUS)) {
+      for (String key : failure.data().logic().map(Logic::units).orElse(List.of())) {
+        CheckedUnit unit = system.model().unit(key);
+        int flights = unit.unit().check().everyFlights();
+        if (flights > 1 && unit.exposure() > LATENT_EXPOSURE) {
+          String message =
+              Text.of(
+                  "finding_latent",
+                  name,
+                  system.dossier().parts().unit(key).name(),
+                  flights,
+                  Numbers.scientific(unit.exposure()));
+          findings.add(new Finding(Finding.Kind.LATENT_UNIT, failure.id(), message));
+        }
+      }
+    }
+    if (classification.atLeast(SituationClass.MAJOR)
+        && system.dossier().system().consequence() == Consequence.DEFERRABLE) {
+      findings.add(
+          new Finding(
+              Finding.Kind.DEFERRABLE_BUT_SEVERE,
+              failure.id(),
+              Text.of("finding_deferrable", name)));
+    }
+    return List.copyOf(findings);
+  }
+}

@@ -1,0 +1,74 @@
+package io.avirel.classification;
+
+import static java.util.Objects.requireNonNull;
+
+import io.avirel.calc.indicators.Limits;
+import io.avirel.calc.indicators.SituationClass;
+import io.avirel.calc.indicators.Verdict;
+import io.avirel.text.Numbers;
+import io.avirel.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fleet's functional failures by class and probability. The bands lie between the limits of the
+ * fleet's basis, so each cell is wholly within its class's limit or wholly past it.
+ */
+public record Matrix(List<String> bands, List<Line> lines) {
+  /** Bands run from the most probable to the least, and then "no data". */
+  private static final List<Integer> BANDS = List.of(0, 1, 2, 3, 4, -1);
+
+  /** A cell's coordinates, as in {@link ResultRow.Placement}. */
+  public record Place(int classRank, int band) {
+    static @Nullable Place parse(@Nullable String key) {
+      if (key == null || !key.matches("[0-5]{2}")) {
+        return null;
+      }
+      return new Place(key.charAt(0) - '1', key.charAt(1) - '1');
+    }
+
+    public String key() {
+      return "" + (classRank + 1) + (band + 1);
+    }
+  }
+
+  public record Count(int classRank, int band, long failures, long exceeding) {}
+
+  /** {@code zone} is "over", "within" or "open"; a single failure can exceed within the limit. */
+  public record Cell(Place place, String zone, long failures, long exceeding) {}
+
+  /** {@code severity} is null for the failures that are not assessed. */
+  public record Line(@Nullable SituationClass severity, List<Cell> cells) {}
+
+  static Matrix of(Limits limits, List<Count> counts) {
+    List<String> edges =
+        SituationClass.limited().stream()
+            .map(severity -> Numbers.limit(requireNonNull(limits.of(severity))))
+            .toList();
+    List<String> bands = new ArrayList<>(List.of("> " + edges.get(0)));
+    edges.forEach(edge -> bands.add("≤ " + edge));
+    bands.add(Text.label(Verdict.NO_DATA));
+    List<Line> lines = new ArrayList<>();
+    for (SituationClass severity : SituationClass.values()) {
+      lines.add(0, line(severity, counts));
+    }
+    lines.add(line(null, counts));
+    return new Matrix(List.copyOf(bands), List.copyOf(lines));
+  }
+
+  private static Line line(@Nullable SituationClass severity, List<Count> counts) {
+    int rank = ResultRow.rank(severity);
+    List<Cell> cells = new ArrayList<>();
+    for (int band : BANDS) {
+      Count count =
+          counts.stream()
+              .filter(found -> found.classRank() == rank && found.band() == band)
+              .findFirst()
+              .orElse(new Count(rank, band, 0, 0));
+      String zone = rank < 0 || band < 0 ? "open" : band < rank ? "over" : "within";
+      cells.add(new Cell(new Place(rank, band), zone, count.failures(), count.exceeding()));
+    }
+    return new Line(severity, List.copyOf(cells));
+  }
+}

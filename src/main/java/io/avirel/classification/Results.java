@@ -1,0 +1,130 @@
+package io.avirel.classification;
+
+import io.avirel.audit.Deleted;
+import io.avirel.audit.Saved;
+import io.avirel.calc.InvalidModelException;
+import io.avirel.database.Edit;
+import io.avirel.database.EditEnding;
+import io.avirel.database.Refusal;
+import io.avirel.database.Stored;
+import io.avirel.fleet.Basis;
+import io.avirel.fleet.Fleet;
+import io.avirel.fleet.Fleets;
+import io.avirel.fleet.LruType;
+import io.avirel.systems.AvionicsSystem;
+import io.avirel.systems.Dossier;
+import io.avirel.systems.Dossiers;
+import io.avirel.systems.Failures;
+import io.avirel.systems.InstalledUnit;
+import io.avirel.systems.Plan;
+import io.avirel.systems.SystemPart;
+import io.avirel.systems.Systems;
+import io.avirel.systems.Units;
+import io.avirel.text.Text;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Assesses systems, and keeps their stored summaries current: whatever an edit touches is assessed
+ * again before that edit commits, so no reader sees new inputs with old results.
+ */
+@ApplicationScoped
+public class Results {
+  /** Raise this when a release changes any result; stored summaries are then rebuilt at start. */
+  static final int METHOD_VERSION = 1;
+
+  @Inject Dossiers dossiers;
+  @Inject Decisions decisions;
+  @Inject Systems systems;
+  @Inject Units units;
+  @Inject Failures failures;
+  @Inject Fleets fleets;
+  @Inject EntityManager entities;
+  @Inject StaleSystems stale;
+
+  /** The systems that the running edit has touched. */
+  @jakarta.transaction.TransactionScoped
+  static class StaleSystems {
+    private final Set<Long> ids = new TreeSet<>();
+
+    Set<Long> ids() {
+      return ids;
+    }
+  }
+
+  public Assessment assess(long systemId) {
+    Dossier dossier = dossiers.of(systemId);
+    return Assessment.of(dossier, decisions.classify(dossier.failures()));
+  }
+
+  @Edit
+  public void recomputeOutdated() {
+    stale
+        .ids()
+        .addAll(
+            entities
+                .createQuery(
+                    "select s.id from SystemRow s where not exists (from ResultRow r where r.systemId = s.id and r.methodVersion = ?1)",
+                    Long.class)
+                .setParameter(1, METHOD_VERSION)
+                .getResultList());
+  }
+
+  void markStale(long systemId) {
+    stale.ids().add(systemId);
+  }
+
+  void noteSaved(@Observes Saved saved) {
+    Object data = saved.data();
+    if (data instanceof AvionicsSystem || data instanceof Plan) {
+      markStale(saved.id());
+    } else if (data instanceof InstalledUnit) {
+      markUsersStale(List.of(units.get(saved.id())));
+    } else if (data instanceof SystemPart part) {
+      markStale(part.systemId());
+    } else if (data instanceof LruType) {
+      markUsersStale(units.ofType(saved.id()));
+    } else if (data instanceof Fleet) {
+      markFleetStale(saved.id());
+    } else if (data instanceof Basis) {
+      fleets.onBasis(saved.id()).forEach(fleet -> markFleetStale(fleet.id()));
+    }
+  }
+
+  void noteDeleted(@Observes Deleted deleted) {
+    if (deleted.data() instanceof SystemPart part) {
+      markStale(part.systemId());
+    }
+  }
+
+  void recomputeStale(@Observes EditEnding ending) {
+    for (Stored<AvionicsSystem> system : systems.withIds(stale.ids())) {
+      ResultRow row = ResultRow.<ResultRow>findByIdOptional(system.id()).orElseGet(ResultRow::new);
+      try {
+        row.hold(assess(system.id()));
+      } catch (InvalidModelException beyondLimits) {
+        throw Refusal.invalid(
+            Refusal.WHOLE_RECORD,
+            Text.of(
+                "invalid_beyondLimits",
+                system.data().name(),
+                String.valueOf(beyondLimits.getMessage())));
+      }
+      row.persist();
+    }
+  }
+
+  private void markUsersStale(List<Stored<InstalledUnit>> changed) {
+    changed.forEach(unit -> markStale(unit.data().systemId()));
+    failures.using(changed).forEach(failure -> markStale(failure.data().systemId()));
+  }
+
+  private void markFleetStale(long fleetId) {
+    systems.inFleet(fleetId).forEach(system -> markStale(system.id()));
+  }
+}

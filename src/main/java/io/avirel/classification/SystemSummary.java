@@ -1,0 +1,91 @@
+package io.avirel.classification;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.avirel.calc.indicators.SituationClass;
+import io.avirel.calc.indicators.Verdict;
+import io.avirel.systems.AvionicsSystem;
+import io.avirel.systems.Indicator;
+import io.avirel.systems.Subclass;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A system's results as lists show them. A figure is null while its inputs are missing. */
+public record SystemSummary(
+    long id,
+    long fleetId,
+    String name,
+    @Nullable String ataCode,
+    Subclass subclass,
+    @JsonProperty("class") @Nullable SituationClass severity,
+    boolean provisional,
+    Verdict verdict,
+    @Nullable Double margin,
+    int findings,
+    List<Indicator> governing,
+    Indicators indicators,
+    Shortfall shortfall) {
+
+  public record Indicators(
+      @Nullable Double psez,
+      @Nullable Double re,
+      @Nullable Double kg,
+      @Nullable Double kog,
+      @Nullable Double ktv) {}
+
+  /** One minus each indicator, with all its digits. */
+  public record Shortfall(
+      @Nullable Double re, @Nullable Double kg, @Nullable Double kog, @Nullable Double ktv) {}
+
+  static SystemSummary of(Assessment assessment) {
+    AvionicsSystem system = assessment.dossier().system();
+    Efficiency efficiency = assessment.efficiency();
+    Shortfall shortfall =
+        new Shortfall(
+            efficiency.shortfall(Indicator.RE),
+            efficiency.shortfall(Indicator.KG),
+            efficiency.shortfall(Indicator.KOG),
+            efficiency.shortfall(Indicator.KTV));
+    Double psez = efficiency.cost() == null ? null : efficiency.cost().psez();
+    return new SystemSummary(
+        assessment.dossier().id(),
+        system.fleetId(),
+        system.name(),
+        system.ataCode(),
+        system.subclass(),
+        assessment.severity(),
+        assessment.provisional(),
+        assessment.verdict(),
+        assessment.margin(),
+        assessment.findings().size(),
+        system.governing(),
+        new Indicators(
+            psez,
+            value(shortfall.re()),
+            value(shortfall.kg()),
+            value(shortfall.kog()),
+            value(shortfall.ktv())),
+        shortfall);
+  }
+
+  /** The governing indicator beside PSEZ; null where PSEZ governs alone. */
+  public @Nullable Indicator technical() {
+    return governing.size() > 1 ? governing.get(1) : null;
+  }
+
+  public @Nullable Double shortfallOf(Indicator indicator) {
+    return switch (indicator) {
+      case PSEZ -> null;
+      case RE -> shortfall.re();
+      case KG -> shortfall.kg();
+      case KOG -> shortfall.kog();
+      case KTV -> shortfall.ktv();
+    };
+  }
+
+  /** Stays below 1 even where a double cannot tell the difference. */
+  private static @Nullable Double value(@Nullable Double shortfall) {
+    return shortfall == null
+        ? null
+        : (Double) Math.min(1 - shortfall, shortfall > 0 ? Math.nextDown(1.0) : 1);
+  }
+}

@@ -1,0 +1,75 @@
+package io.avirel.demo;
+
+import io.avirel.accounts.Account;
+import io.avirel.accounts.Accounts;
+import io.avirel.accounts.Role;
+import io.avirel.audit.Actor;
+import io.avirel.database.Edit;
+import io.avirel.fleet.Bases;
+import io.avirel.fleet.Fleet;
+import io.avirel.fleet.Fleets;
+import io.avirel.fleet.LruTypes;
+import io.avirel.systems.SystemCopier;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Loads the demo. All its inputs are invented; all its results are computed. */
+@Singleton
+public class Demo {
+  @Inject Fleets fleets;
+  @Inject Bases bases;
+  @Inject LruTypes types;
+  @Inject Accounts accounts;
+  @Inject Actor actor;
+  @Inject SystemEntry.Registers registers;
+  @Inject SystemCopier copier;
+
+  /** Returns whether it loaded: a database that holds anybody's data is left alone. */
+  @Edit
+  public boolean loadIfEmpty() {
+    if (!fleets.all().isEmpty() || !types.options().isEmpty()) {
+      return false;
+    }
+    actor.actAs("demo");
+    Stream.of(
+            new Account("engineer1", "Engineer 1", Role.ENGINEER, false),
+            new Account("manager1", "Manager 1", Role.MANAGER, false))
+        .filter(account -> accounts.named(account.username()).isEmpty())
+        .forEach(accounts::createWithAdminPassword);
+    load();
+    return true;
+  }
+
+  private void load() {
+    long basis = bases.all().get(0).id();
+    String note = "Synthetic demo data: every rate, cost and judgement is invented.";
+    long jets =
+        fleets
+            .create(
+                new Fleet(
+                    "Regional jets (synthetic)",
+                    24,
+                    2.0,
+                    2_800.0,
+                    0.75,
+                    basis,
+                    10,
+                    0.08,
+                    3_000.0,
+                    note))
+            .id();
+    long turboprops =
+        fleets
+            .create(
+                new Fleet(
+                    "Turboprops (synthetic)", 8, 1.1, 1_900.0, 0.5, basis, 10, 0.08, 1_400.0, note))
+            .id();
+    DemoSystems systems = new DemoSystems(registers, jets);
+    systems.enter();
+    for (String name : List.of(DemoSystems.POWER, DemoSystems.VHF, DemoSystems.ADF)) {
+      copier.copy(systems.idOf(name), new SystemCopier.Destination(turboprops, name));
+    }
+  }
+}

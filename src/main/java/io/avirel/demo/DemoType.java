@@ -1,0 +1,120 @@
+package io.avirel.demo;
+
+import io.avirel.fleet.Costs;
+import io.avirel.fleet.LruType;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+
+/** The demo's LRU types. The figures are invented, in the range usual for such equipment. */
+enum DemoType {
+  BUS("Essential DC bus", "2460", 2_500_000, 0.0, 6_500, 0),
+  ADF("ADF receiver", "3455", 12_000, 0.8, 18_500, 0),
+  ADF_ANTENNA("ADF antenna", "3455", 90_000, 0.2, 3_900, 0),
+  MLS("MLS receiver", "3433", 14_000, 0.9, 46_000, 0.004),
+  VHF("VHF transceiver", "2312", 9_000, 1.1, 21_000, 0),
+  ALTIMETER("Radio altimeter", "3444", 21_000, 0.7, 31_250, 0.02),
+  COMPARATOR("Height comparator", "3444", 250_000, 0.1, 9_800, 0),
+  AIR_DATA("Air data computer", "3417", 30_000, 0.6, 54_000, 0),
+  INERTIAL("Inertial reference unit", "3441", 16_000, 0.5, 148_000, 0.01),
+  AUTOPILOT("Autopilot computer", "2211", 11_000, 1.4, 96_000, 0.03),
+  AUTOPILOT_MONITOR("Autopilot monitor", "2210", 120_000, 0.1, 22_000, 0),
+  TERRAIN("Terrain warning computer", "3444", 25_000, 0.6, 62_000, 0),
+  TRAFFIC("Collision avoidance computer", "3445", 18_000, 0.9, 74_000, 0),
+  RADAR("Weather radar transceiver", "3442", 6_000, 0.7, 68_000, 0),
+  RADAR_DRIVE("Weather radar antenna drive", "3442", 15_000, 0.2, 27_000, 0),
+  DATALINK("Cabin datalink modem", "2330", 7_000, 1.6, 38_000, 0),
+  RECORDER("Quick access recorder", "3130", 20_000, 0.4, 7_400, 0),
+  HEAD_UP("Head-up display computer", "3435", 0, 0, 118_000, 0),
+  HF("HF transceiver", "2310", 8_000, 0.8, 34_000, 0);
+
+  static final String LOSS = "loss";
+  static final String MISLEADING = "misleading";
+
+  private final String title;
+  private final String ataCode;
+
+  /** 0 for a type whose rate is not known yet. */
+  private final double mtbfHours;
+
+  private final double falseRemovalsPerFailure;
+  private final double price;
+
+  /** 0 for a type with no modes. */
+  private final double misleadingShare;
+
+  DemoType(
+      String title,
+      String ataCode,
+      double mtbfHours,
+      double falseRemovalsPerFailure,
+      double price,
+      double misleadingShare) {
+    this.title = title;
+    this.ataCode = ataCode;
+    this.mtbfHours = mtbfHours;
+    this.falseRemovalsPerFailure = falseRemovalsPerFailure;
+    this.price = price;
+    this.misleadingShare = misleadingShare;
+  }
+
+  String partNumber() {
+    return "SYN-" + ataCode + "-" + (11 + List.of(values()).indexOf(this));
+  }
+
+  String ataCode() {
+    return ataCode;
+  }
+
+  boolean hasModes() {
+    return misleadingShare > 0;
+  }
+
+  LruType toType() {
+    boolean rated = mtbfHours > 0;
+    return new LruType(
+        partNumber(),
+        title,
+        ataCode,
+        "Example Avionics",
+        rated ? 1 / mtbfHours : null,
+        rated && hasModes() ? 1 / (0.75 * mtbfHours) : null,
+        rated ? "Synthetic data sheet" : null,
+        rated ? round(falseRemovalsPerFailure / mtbfHours) : 0,
+        1e-5,
+        0.02,
+        hasModes()
+            ? List.of(
+                new LruType.Mode(LOSS, round(1 - misleadingShare)),
+                new LruType.Mode(MISLEADING, misleadingShare))
+            : List.of(),
+        1.0,
+        10.0,
+        isCheckedByHand() ? 0.5 : 0,
+        new Costs(
+            price,
+            150.0,
+            isCheckedByHand() ? 60.0 : 0,
+            round(0.05 * price),
+            400.0,
+            round(0.03 * price),
+            round(0.12 * price),
+            35.0,
+            180.0,
+            1.0,
+            250.0,
+            1.0,
+            round(0.3 * price),
+            round(0.06 * price),
+            round(0.02 * price),
+            8.0));
+  }
+
+  private boolean isCheckedByHand() {
+    return this == COMPARATOR || this == AUTOPILOT_MONITOR || this == RECORDER;
+  }
+
+  private static double round(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue();
+  }
+}

@@ -1,0 +1,41 @@
+package io.avirel.fleet;
+
+import io.avirel.calc.economy.Economics;
+import io.avirel.database.Amount;
+import io.avirel.database.Fraction;
+import io.avirel.database.Span;
+import jakarta.persistence.Embeddable;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Aircraft of one kind, flown alike.
+ *
+ * @param flightHours T, the length of a mean flight
+ * @param flightHoursPerYear for each aircraft
+ * @param stopHours how long an aircraft stands between flights anyway
+ */
+@Embeddable
+public record Fleet(
+    @NotBlank @Size(max = 100) String name,
+    @NotNull @Min(1) @Max(10_000) Integer aircraft,
+    @NotNull @DecimalMin("0.01") @DecimalMax("1000") Double flightHours,
+    @NotNull @DecimalMin("1") @DecimalMax("8784") Double flightHoursPerYear,
+    @NotNull @Span Double stopHours,
+    @NotNull Long basisId,
+    @NotNull @Min(1) @Max(Economics.MAX_YEARS) Integer years,
+    @NotNull @Fraction Double discountRate,
+    @Nullable @Amount Double groundHourCost,
+    @Nullable @Size(max = 2_000) String note) {
+
+  /** H, the whole fleet's flight hours a year. */
+  public double fleetHours() {
+    return aircraft * flightHoursPerYear;
+  }
+}

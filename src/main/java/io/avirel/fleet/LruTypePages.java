@@ -1,0 +1,87 @@
+package io.avirel.fleet;
+
+import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
+
+import io.avirel.audit.RecordPages;
+import io.avirel.database.Slice;
+import io.avirel.database.Stored;
+import io.avirel.web.Form;
+import io.avirel.web.ListParams;
+import io.avirel.web.Option;
+import io.avirel.web.Pager;
+import io.avirel.web.RateUnit;
+import io.avirel.web.Roles;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quarkus.security.Authenticated;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Path("/lru-types")
+public class LruTypePages extends RecordPages<LruType> {
+  @CheckedTemplate(basePath = "fleet")
+  static class Templates {
+    static native TemplateInstance lruTypes(List<Stored<LruType>> types, Pager pager);
+
+    static native TemplateInstance editLruType(
+        @Nullable Stored<LruType> type, Form form, List<Option> ataCodes, List<Option> rateUnits);
+  }
+
+  @Inject LruTypes types;
+
+  @GET
+  @Produces(TEXT_HTML)
+  @Authenticated
+  public TemplateInstance list(@BeanParam ListParams params) {
+    Slice<Stored<LruType>> slice = types.list(params.forPage());
+    return Templates.lruTypes(slice.items(), Pager.of("/lru-types", params.forPage(), slice));
+  }
+
+  @GET
+  @Path("new")
+  @Produces(TEXT_HTML)
+  @RolesAllowed(Roles.ENGINEER)
+  public TemplateInstance blank() {
+    return editor(null, Form.empty());
+  }
+
+  @Override
+  protected LruTypes register() {
+    return types;
+  }
+
+  @Override
+  protected Form formFor(Stored<LruType> type) {
+    Form form = Form.of(type);
+    RateUnit.restore(form, "failureRate", type.data().failureRate());
+    RateUnit.restore(form, "failureRateUpper", type.data().failureRateUpper());
+    RateUnit.restore(form, "falseRemovalRate", type.data().falseRemovalRate());
+    return form;
+  }
+
+  @Override
+  protected TemplateInstance editor(@Nullable Stored<LruType> current, Form form) {
+    return Templates.editLruType(current, form, AtaCodes.options(), Option.of(RateUnit.values()));
+  }
+
+  @Override
+  protected LruType read(Form form, @Nullable Stored<LruType> current) {
+    return binder.bind(form, LruType.class);
+  }
+
+  @Override
+  protected String home(Stored<LruType> type) {
+    return "/lru-types/" + type.id();
+  }
+
+  @Override
+  protected String parent(Stored<LruType> type) {
+    return "/lru-types";
+  }
+}

@@ -1,0 +1,16 @@
+package io.avirel.systems;
+
+import io.avirel.database.Fraction;
+import jakarta.persistence.Embeddable;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+
+/** Something outside the system, such as icing, with its probability per flight. */
+@Embeddable
+public record Condition(
+    @NotNull Long systemId,
+    @NotBlank @Size(max = 100) String name,
+    @NotNull @Fraction Double probability,
+    @NotBlank @Size(max = 500) String source)
+    implements SystemPart {}

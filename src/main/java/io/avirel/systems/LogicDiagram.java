@@ -1,0 +1,85 @@
+package io.avirel.systems;
+
+import io.avirel.calc.structure.Logic;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Failure logic laid out as a tree that reads from left to right, with one event to a row. */
+public final class LogicDiagram {
+  private static final int GATE_WIDTH = 104;
+  private static final int EVENT_WIDTH = 230;
+  private static final int COLUMN = GATE_WIDTH + 32;
+  private static final int ROW = 40;
+  private static final int MARGIN = 2;
+  private static final int LABEL_LENGTH = 30;
+
+  /** A box whose left edge is at {@code x} and whose middle is at {@code y}. */
+  public record Box(int x, int y, int width, String label, String style) {
+    public String shortLabel() {
+      return label.codePointCount(0, label.length()) <= LABEL_LENGTH
+          ? label
+          : label.substring(0, label.offsetByCodePoints(0, LABEL_LENGTH - 1)) + "…";
+    }
+
+    public int centre() {
+      return width / 2;
+    }
+  }
+
+  private final Parts parts;
+  private final String description;
+  private final List<Box> boxes = new ArrayList<>();
+  private final StringBuilder lines = new StringBuilder();
+  private int rows;
+
+  public LogicDiagram(Logic logic, Parts parts) {
+    this.parts = parts;
+    description = parts.inWords(logic);
+    place(logic, MARGIN);
+  }
+
+  public String description() {
+    return description;
+  }
+
+  public List<Box> boxes() {
+    return Collections.unmodifiableList(boxes);
+  }
+
+  /** The connections, as an SVG path. */
+  public String lines() {
+    return lines.toString();
+  }
+
+  public int width() {
+    return boxes.stream().mapToInt(box -> box.x() + box.width()).max().orElse(0) + MARGIN;
+  }
+
+  public int height() {
+    return rows * ROW;
+  }
+
+  private int place(Logic logic, int x) {
+    if (logic instanceof Logic.Event event) {
+      int y = rows++ * ROW + ROW / 2;
+      boxes.add(new Box(x, y, EVENT_WIDTH, parts.name(event), style(event)));
+      return y;
+    }
+    Logic.Gate gate = (Logic.Gate) logic;
+    int[] inputs = gate.inputs().stream().mapToInt(input -> place(input, x + COLUMN)).toArray();
+    int y = (inputs[0] + inputs[inputs.length - 1]) / 2;
+    boxes.add(new Box(x, y, GATE_WIDTH, Parts.gateName(gate), "gate"));
+    for (int inputY : inputs) {
+      lines.append("M" + (x + GATE_WIDTH) + " " + y + "h16V" + inputY + "h16");
+    }
+    return y;
+  }
+
+  private String style(Logic.Event event) {
+    if (event instanceof Logic.UnitFailed failed) {
+      return parts.unit(failed.unit()).own() ? "unit" : "shared";
+    }
+    return "condition";
+  }
+}

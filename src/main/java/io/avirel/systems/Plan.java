@@ -1,0 +1,89 @@
+package io.avirel.systems;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.avirel.calc.economy.Strategy;
+import io.avirel.calc.indicators.Check;
+import io.avirel.database.Amount;
+import io.avirel.database.Fraction;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a system is maintained.
+ *
+ * @param screen the test equipment that the strategy of this name needs, and likewise the next two
+ * @param types one entry for each LRU type of the system's own units
+ */
+public record Plan(
+    @NotNull Strategy strategy,
+    @Valid Bench screen,
+    @Valid Bench moduleSwap,
+    @Valid Bench fullRepair,
+    @Size(max = Units.MAX_IN_SYSTEM) List<@NotNull @Valid TypePlan> types) {
+
+  static final Plan USUAL =
+      new Plan(Strategy.VENDOR, Bench.UNKNOWN, Bench.UNKNOWN, Bench.UNKNOWN, List.of());
+
+  /** Ground test equipment; its costs are null while unknown. */
+  public record Bench(
+      @Nullable @Amount Double capital,
+      @Nullable @Amount Double yearlyUpkeep,
+      @Fraction Double falseReject,
+      @DecimalMin("0") @DecimalMax("0.99") Double falseAccept) {
+    public static final Bench UNKNOWN = new Bench(null, null, 0.0, 0.0);
+
+    public Bench {
+      falseReject = requireNonNullElse(falseReject, 0.0);
+      falseAccept = requireNonNullElse(falseAccept, 0.0);
+    }
+  }
+
+  /**
+   * The plan for one LRU type.
+   *
+   * @param checkEveryFlights for all its units whose failure the crew does not notice; null to
+   *     leave each as it is
+   * @param spares null for the least stock that gives the usual protection
+   */
+  public record TypePlan(
+      @NotNull Long lruTypeId,
+      @Nullable @Min(1) @Max(Check.MAX_INTERVAL) Integer checkEveryFlights,
+      @Nullable @Min(0) @Max(100_000) Integer spares) {}
+
+  public Plan {
+    screen = requireNonNullElse(screen, Bench.UNKNOWN);
+    moduleSwap = requireNonNullElse(moduleSwap, Bench.UNKNOWN);
+    fullRepair = requireNonNullElse(fullRepair, Bench.UNKNOWN);
+    types = requireNonNullElse(types, List.of());
+  }
+
+  /** The equipment of the chosen strategy. */
+  public Bench bench() {
+    return switch (strategy) {
+      case VENDOR -> new Bench(0.0, 0.0, 0.0, 0.0);
+      case SCREEN -> screen;
+      case MODULE_SWAP -> moduleSwap;
+      case FULL_REPAIR -> fullRepair;
+    };
+  }
+
+  public @Nullable Integer spares(long lruTypeId) {
+    return types.stream()
+        .filter(type -> type.lruTypeId() == lruTypeId)
+        .findFirst()
+        .map(TypePlan::spares)
+        .orElse(null);
+  }
+
+  Plan withTypes(List<TypePlan> otherTypes) {
+    return new Plan(strategy, screen, moduleSwap, fullRepair, otherTypes);
+  }
+}

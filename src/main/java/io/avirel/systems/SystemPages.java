@@ -1,0 +1,133 @@
+package io.avirel.systems;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_FORM_URLENCODED;
+import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
+
+import io.avirel.audit.RecordPages;
+import io.avirel.database.Stored;
+import io.avirel.fleet.AtaCodes;
+import io.avirel.fleet.Fleet;
+import io.avirel.fleet.Fleets;
+import io.avirel.web.Form;
+import io.avirel.web.Option;
+import io.avirel.web.Roles;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quarkus.security.Authenticated;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/systems")
+@Produces(TEXT_HTML)
+@Consumes(APPLICATION_FORM_URLENCODED)
+public class SystemPages extends RecordPages<AvionicsSystem> {
+  @CheckedTemplate(basePath = "systems")
+  static class Templates {
+    static native TemplateInstance editSystem(
+        @Nullable Stored<AvionicsSystem> system,
+        Stored<Fleet> fleet,
+        Form form,
+        List<Option> consequences,
+        List<Option> neighbours,
+        List<Option> ataCodes);
+
+    static native TemplateInstance model(Dossier dossier);
+
+    static native TemplateInstance copy(
+        Stored<AvionicsSystem> system, Form form, List<Option> fleets);
+  }
+
+  @Inject Systems systems;
+  @Inject Fleets fleets;
+  @Inject Dossiers dossiers;
+  @Inject SystemCopier copier;
+
+  static String modelAddress(long systemId) {
+    return "/systems/" + systemId + "/model";
+  }
+
+  @GET
+  @Path("new")
+  @RolesAllowed(Roles.ENGINEER)
+  public TemplateInstance blank(@RestQuery long fleet) {
+    return editor(null, Form.empty().with("fleetId", fleet));
+  }
+
+  @GET
+  @Path("{id}/model")
+  @Authenticated
+  public TemplateInstance model(@RestPath long id) {
+    return Templates.model(dossiers.of(id));
+  }
+
+  @GET
+  @Path("{id}/copy")
+  @RolesAllowed(Roles.ENGINEER)
+  public TemplateInstance copyPage(@RestPath long id) {
+    return copyPage(id, Form.empty().with("name", systems.get(id).data().name()));
+  }
+
+  private TemplateInstance copyPage(long id, Form form) {
+    return Templates.copy(systems.get(id), form, Option.of(fleets.all(), Fleet::name));
+  }
+
+  @POST
+  @Path("{id}/copy")
+  @RolesAllowed(Roles.ENGINEER)
+  public Response copy(@RestPath long id, Form form) {
+    return form.submit(
+        () ->
+            visit.redirect(
+                modelAddress(
+                    copier.copy(id, binder.bind(form, SystemCopier.Destination.class)).id()),
+                "copied"),
+        () -> copyPage(id, form));
+  }
+
+  @Override
+  protected Systems register() {
+    return systems;
+  }
+
+  @Override
+  protected TemplateInstance editor(@Nullable Stored<AvionicsSystem> current, Form form) {
+    Stored<Fleet> fleet = fleets.get(form.id("fleetId"));
+    return Templates.editSystem(
+        current,
+        fleet,
+        form,
+        Option.of(Consequence.values()),
+        systems.others(fleet.id(), current == null ? 0 : current.id()),
+        AtaCodes.options());
+  }
+
+  @Override
+  protected AvionicsSystem read(Form form, @Nullable Stored<AvionicsSystem> current) {
+    return binder.bind(form, AvionicsSystem.class);
+  }
+
+  @Override
+  protected String afterCreating(Stored<AvionicsSystem> created, Form form) {
+    return modelAddress(created.id());
+  }
+
+  @Override
+  protected String home(Stored<AvionicsSystem> system) {
+    return "/systems/" + system.id();
+  }
+
+  @Override
+  protected String parent(Stored<AvionicsSystem> system) {
+    return "/fleets/" + system.data().fleetId();
+  }
+}

@@ -1,0 +1,98 @@
+package io.avirel.systems;
+
+import io.avirel.audit.Deleting;
+import io.avirel.audit.Register;
+import io.avirel.audit.Saved;
+import io.avirel.audit.Snapshot;
+import io.avirel.calc.indicators.SystemModel;
+import io.avirel.database.Refusal;
+import io.avirel.database.Stored;
+import io.avirel.fleet.LruType;
+import io.avirel.fleet.LruTypes;
+import io.avirel.text.Text;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The register of installed units. */
+@Singleton
+public class Units extends Register<InstalledUnit, UnitRow> {
+  /** Half of what a model takes, which leaves room for units shared from other systems. */
+  static final int MAX_IN_SYSTEM = SystemModel.MAX_UNITS / 2;
+
+  @Inject Systems systems;
+  @Inject LruTypes types;
+
+  Units() {
+    super(UnitRow.class, UnitRow::new);
+  }
+
+  public List<Stored<InstalledUnit>> inSystem(long systemId) {
+    return where("data.systemId = ?1 order by id", systemId);
+  }
+
+  public List<Stored<InstalledUnit>> ofType(long lruTypeId) {
+    return where("data.lruTypeId = ?1 order by id", lruTypeId);
+  }
+
+  void protectTypes(@Observes Deleting deleting) {
+    if (deleting.data() instanceof LruType) {
+      Refusal.ifUsedBy(
+          systems.names(
+              ofType(deleting.id()).stream().map(unit -> unit.data().systemId()).toList()));
+    }
+  }
+
+  void protectDeferredModes(@Observes Saved saved) {
+    if (saved.data() instanceof LruType type) {
+      List<Long> broken =
+          ofType(saved.id()).stream()
+              .map(Stored::data)
+              .filter(unit -> !deferredModeFits(unit, type))
+              .map(InstalledUnit::systemId)
+              .toList();
+      if (!broken.isEmpty()) {
+        throw Refusal.invalid(
+            "modes", Text.of("invalid_deferredModeInUse", Refusal.someOf(systems.names(broken))));
+      }
+    }
+  }
+
+  private static boolean deferredModeFits(InstalledUnit unit, LruType type) {
+    return unit.deferredMode() == null
+        ? unit.deferralHours() == 0 || type.modes().isEmpty()
+        : type.modeNames().contains(unit.deferredMode());
+  }
+
+  @Override
+  protected void check(InstalledUnit unit, @Nullable Stored<InstalledUnit> current) {
+    systems.ownerOf(unit, current);
+    requireUnique(
+        "label",
+        current,
+        "data.systemId = ?1 and lower(data.label) = lower(?2)",
+        unit.systemId(),
+        unit.label());
+    requireRoom(current, MAX_IN_SYSTEM, "data.systemId = ?1", unit.systemId());
+    LruType type = types.referencedBy("lruTypeId", unit.lruTypeId()).data();
+    if (unit.evident() && unit.checkEveryFlights() != 1) {
+      throw Refusal.invalid("checkEveryFlights", Text.of("invalid_evidentInterval"));
+    }
+    if (!deferredModeFits(unit, type)) {
+      String modes = String.join(", ", type.modeNames());
+      throw Refusal.invalid(
+          "deferredMode",
+          modes.isEmpty() ? Text.of("invalid_noModes") : Text.of("invalid_deferredMode", modes));
+    }
+  }
+
+  @Override
+  protected Snapshot snapshot(Stored<InstalledUnit> stored) {
+    InstalledUnit unit = stored.data();
+    return Snapshot.of(Systems.subject(unit.systemId()), "unit", unit.label(), unit)
+        .without("systemId")
+        .with("lruTypeId", types.get(unit.lruTypeId()).data().title());
+  }
+}

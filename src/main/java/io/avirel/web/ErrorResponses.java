@@ -1,0 +1,107 @@
+package io.avirel.web;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import io.avirel.calc.InvalidModelException;
+import io.avirel.database.Refusal;
+import io.avirel.text.Text;
+import io.quarkus.logging.Log;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quarkus.security.AuthenticationFailedException;
+import io.quarkus.security.ForbiddenException;
+import io.quarkus.security.UnauthorizedException;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Answers every failure: with a problem document in the API, and with a page elsewhere. */
+@Singleton
+class ErrorResponses {
+  @CheckedTemplate(basePath = "web")
+  static class Templates {
+    static native TemplateInstance error(String title, String detail);
+  }
+
+  @Inject RoutingContext routing;
+  @Inject Visit visit;
+
+  @ServerExceptionMapper
+  Response refused(Refusal refusal) {
+    Map<String, String> byField = new TreeMap<>(refusal.causes());
+    byField.remove(Refusal.WHOLE_RECORD);
+    return respond(refusal.kind().status(), String.valueOf(refusal.getMessage()), byField);
+  }
+
+  @ServerExceptionMapper
+  Response invalidModel(InvalidModelException invalid) {
+    return respond(422, String.valueOf(invalid.getMessage()));
+  }
+
+  @ServerExceptionMapper({MismatchedInputException.class, JsonProcessingException.class})
+  Response unreadable(JsonProcessingException fault) {
+    return respond(400, JsonFaults.describe(fault));
+  }
+
+  @ServerExceptionMapper({UnauthorizedException.class, AuthenticationFailedException.class})
+  Response anonymous() {
+    if (Routes.isApi(visit.path())) {
+      return Response.fromResponse(respond(401, Text.of("error_401_detail")))
+          .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer")
+          .build();
+    }
+    boolean canReturn =
+        routing.request().method().name().equals("GET") && !visit.path().equals("/");
+    return visit.redirect(
+        canReturn ? "/login?next=" + Links.encode(routing.request().uri()) : "/login");
+  }
+
+  @ServerExceptionMapper(ForbiddenException.class)
+  Response forbidden() {
+    return respond(403, Text.of("error_403_detail"));
+  }
+
+  @ServerExceptionMapper({WebApplicationException.class, NotFoundException.class})
+  Response rejected(WebApplicationException rejection) {
+    if (rejection.getCause() instanceof JsonProcessingException fault) {
+      return unreadable(fault);
+    }
+    int status = rejection.getResponse().getStatus();
+    return respond(
+        status,
+        Text.find("error_" + status + "_detail").orElseGet(() -> Text.of("error_400_detail")));
+  }
+
+  @ServerExceptionMapper
+  Response unexpected(RuntimeException failure) {
+    String reference = UUID.randomUUID().toString().substring(0, 8);
+    Log.errorf(failure, "Request failed, reference %s", reference);
+    return respond(500, Text.of("error_500_detail", reference));
+  }
+
+  Response respond(int status, String detail) {
+    return respond(status, detail, Map.of());
+  }
+
+  private Response respond(int status, String detail, Map<String, String> byField) {
+    if (Routes.isApi(visit.path())) {
+      return Response.status(status)
+          .type(Problem.MEDIA_TYPE)
+          .entity(Problem.of(status, detail, byField))
+          .build();
+    }
+    String title = Text.find("error_" + status).orElseGet(() -> Text.of("error_other"));
+    return Response.status(status)
+        .type("text/html;charset=UTF-8")
+        .entity(Templates.error(title, detail).render())
+        .build();
+  }
+}

@@ -1,0 +1,64 @@
+package io.avirel.web;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.avirel.database.Search;
+import io.avirel.database.Slice;
+import java.util.Map;
+
+/**
+ * The links around a list: its sortable headings and its pages.
+ *
+ * @param path the list's address, with any filters that the links must keep
+ */
+public record Pager(String path, Search search, long total) {
+  public static Pager of(String path, Search search, Slice<?> slice) {
+    return new Pager(path, search, slice.total());
+  }
+
+  /** The filters in the path. A search form must repeat them: browsers drop its action's query. */
+  public Map<String, String> filters() {
+    return new io.netty.handler.codec.http.QueryStringDecoder(path)
+        .parameters().entrySet().stream()
+            .collect(toMap(Map.Entry::getKey, filter -> filter.getValue().get(0)));
+  }
+
+  public long first() {
+    return Math.min(total, (search.page() - 1L) * search.size() + 1);
+  }
+
+  public long last() {
+    return Math.min(total, (long) search.page() * search.size());
+  }
+
+  public String previous() {
+    return search.page() > 1 ? link(search.sort(), search.page() - 1) : "";
+  }
+
+  public String next() {
+    return last() < total ? link(search.sort(), search.page() + 1) : "";
+  }
+
+  public String sortLink(String column) {
+    return link(search.sort().equals(column) ? "-" + column : column, 1);
+  }
+
+  /** The value of {@code aria-sort} for a column. */
+  public String direction(String column) {
+    if (search.sort().equals(column)) {
+      return "ascending";
+    }
+    return search.sort().equals("-" + column) ? "descending" : "none";
+  }
+
+  private String link(String sort, int page) {
+    return path
+        + (path.contains("?") ? "&" : "?")
+        + "q="
+        + Links.encode(search.text())
+        + "&sort="
+        + Links.encode(sort)
+        + "&page="
+        + page;
+  }
+}

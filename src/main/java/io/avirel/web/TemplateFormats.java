@@ -1,0 +1,63 @@
+package io.avirel.web;
+
+import io.avirel.text.Numbers;
+import io.avirel.text.Text;
+import io.quarkus.qute.TemplateExtension;
+import java.time.Instant;
+
+/** How templates write values: {@code verdict.label}, {@code n:scientific(rate)} and the like. */
+final class TemplateFormats {
+  private TemplateFormats() {}
+
+  /** Extensions on the values themselves. */
+  @TemplateExtension
+  static final class Values {
+    private Values() {}
+
+    static String label(Enum<?> constant) {
+      return Text.label(constant);
+    }
+
+    static String help(Enum<?> constant) {
+      return Text.of(Text.key(constant) + "_help");
+    }
+
+    static String moment(Instant instant) {
+      return Text.moment(instant);
+    }
+  }
+
+  /** The formats of {@link Numbers}. */
+  @TemplateExtension(namespace = "n")
+  static final class Figures {
+    private Figures() {}
+
+    static String scientific(Double value) {
+      return Numbers.scientific(value);
+    }
+
+    static String limit(Double value) {
+      return Numbers.limit(value);
+    }
+
+    static String general(Double value) {
+      return Numbers.general(value);
+    }
+
+    static String money(Double value) {
+      return Numbers.money(value);
+    }
+
+    static String percent(Double value) {
+      return Numbers.percent(value);
+    }
+
+    static String nearOne(Double shortfall) {
+      return Numbers.nearOne(shortfall);
+    }
+
+    static String margin(Double value) {
+      return Numbers.margin(value);
+    }
+  }
+}

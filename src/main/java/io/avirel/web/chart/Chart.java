@@ -1,0 +1,67 @@
+package io.avirel.web.chart;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Series on two axes, in the coordinates of the chart tag's 640 by 280 drawing. */
+public record Chart(String description, Axis across, Axis up, List<Series> series) {
+  private static final int LEFT = 70;
+  private static final int RIGHT = 620;
+  private static final int TOP = 12;
+  private static final int BOTTOM = 232;
+
+  public record Tick(long at, String label) {}
+
+  public record Shape(String label, String style, String path) {}
+
+  public List<Tick> acrossTicks() {
+    return across.ticks().entrySet().stream()
+        .map(tick -> new Tick(Math.round(x(tick.getKey())), tick.getValue()))
+        .toList();
+  }
+
+  public List<Tick> upTicks() {
+    return up.ticks().entrySet().stream()
+        .map(tick -> new Tick(Math.round(y(tick.getKey())), tick.getValue()))
+        .toList();
+  }
+
+  public List<Shape> shapes() {
+    return series.stream()
+        .map(one -> new Shape(one.label(), one.style().name().toLowerCase(Locale.ROOT), path(one)))
+        .toList();
+  }
+
+  private String path(Series one) {
+    double barWidth = 0.6 * (RIGHT - LEFT) / (across.most() - across.least());
+    StringBuilder path = new StringBuilder();
+    for (Series.Point point : one.points()) {
+      double x = x(point.x());
+      double y = y(point.y());
+      path.append(
+          switch (one.style()) {
+            case BARS ->
+                String.format(
+                    Locale.ROOT,
+                    "M%.1f %dV%.1fh%.1fV%dz",
+                    x - barWidth / 2,
+                    BOTTOM,
+                    y,
+                    barWidth,
+                    BOTTOM);
+            case DOTS -> String.format(Locale.ROOT, "M%.1f %.1fh0", x, y);
+            case LINE, DOTTED, LIMIT ->
+                String.format(Locale.ROOT, "%s%.1f %.1f", path.isEmpty() ? "M" : "L", x, y);
+          });
+    }
+    return path.toString();
+  }
+
+  private double x(double value) {
+    return LEFT + (RIGHT - LEFT) * across.position(value);
+  }
+
+  private double y(double value) {
+    return BOTTOM - (BOTTOM - TOP) * up.position(value);
+  }
+}
