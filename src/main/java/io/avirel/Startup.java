@@ -10,6 +10,7 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -63,7 +64,7 @@ class Startup {
     STOPPED.countDown();
   }
 
-  @jakarta.enterprise.inject.Produces
+  @Produces
   @Singleton
   static Clock clock() {
     return Clock.systemUTC();

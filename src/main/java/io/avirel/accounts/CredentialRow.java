@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A secret that stands for an account: a browser's login or an API token. Only its digest is kept.
  */
+@SuppressWarnings("UnusedVariable") // Some columns are read by queries alone.
 @Entity
 @Table(name = "credential")
 class CredentialRow extends PanacheEntityBase {

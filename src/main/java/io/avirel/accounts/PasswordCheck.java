@@ -8,6 +8,7 @@ import io.avirel.text.Text;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.Query;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
@@ -78,7 +79,7 @@ class PasswordCheck {
         .executeUpdate();
   }
 
-  private jakarta.persistence.Query query(String sql, Object... parameters) {
+  private Query query(String sql, Object... parameters) {
     return Queries.bind(entities.createNativeQuery(sql), parameters);
   }
 }

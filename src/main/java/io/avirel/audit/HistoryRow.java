@@ -10,12 +10,14 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import org.hibernate.annotations.Immutable;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
+@SuppressWarnings("UnusedVariable") // Some columns are read by queries alone.
 @Entity
-@org.hibernate.annotations.Immutable
+@Immutable
 @Table(name = "history")
 class HistoryRow extends PanacheEntityBase {
   @Id

@@ -1,6 +1,7 @@
 package io.avirel.audit;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ public record Snapshot(Subject subject, String kind, String name, ObjectNode fie
   private static final ObjectMapper JSON =
       new ObjectMapper()
           .findAndRegisterModules()
-          .disable(com.fasterxml.jackson.databind.SerializationFeature.WRITE_DATES_AS_TIMESTAMPS);
+          .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS);
 
   public static Snapshot of(Subject subject, String kind, String name, Object value) {
     return new Snapshot(subject, kind, name, JSON.valueToTree(value));

@@ -8,6 +8,7 @@ import io.avirel.web.chart.Series;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -48,7 +49,7 @@ final class CycleChart {
               across,
               failure.limit()));
     }
-    java.util.DoubleSummaryStatistics range =
+    DoubleSummaryStatistics range =
         series.stream()
             .flatMap(one -> one.points().stream())
             .mapToDouble(Series.Point::y)

@@ -113,7 +113,7 @@ public record FailureAssessment(
                   name,
                   system.dossier().parts().unit(key).name(),
                   flights,
-                  Numbers.scientific(unit.exposure()));
+                  Numbers.general(unit.exposure()));
           findings.add(new Finding(Finding.Kind.LATENT_UNIT, failure.id(), message));
         }
       }

@@ -16,6 +16,7 @@ import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /** A system's summary, with the columns that lists search and sort by. Derived, never entered. */
+@SuppressWarnings("UnusedVariable") // Some columns are read by queries alone.
 @Entity
 @Table(name = "system_result")
 class ResultRow extends PanacheEntityBase {

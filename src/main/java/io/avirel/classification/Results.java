@@ -25,6 +25,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import jakarta.transaction.TransactionScoped;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -48,7 +49,7 @@ public class Results {
   @Inject StaleSystems stale;
 
   /** The systems that the running edit has touched. */
-  @jakarta.transaction.TransactionScoped
+  @TransactionScoped
   static class StaleSystems {
     private final Set<Long> ids = new TreeSet<>();
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -12,6 +13,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** A durable, password-protected PostgreSQL in a folder that only its owner can read. */
@@ -143,7 +145,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
   private static boolean isSameFolder(String path, Path folder) {
     try {
       return Files.isSameFile(Path.of(path), folder);
-    } catch (IOException | java.nio.file.InvalidPathException notAFolder) {
+    } catch (IOException | InvalidPathException notAFolder) {
       return false;
     }
   }
@@ -156,7 +158,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
         throw new IOException(
             "PostgreSQL process " + server.pid() + " from an earlier run does not stop");
       }
-      java.util.concurrent.locks.LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+      LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
     }
   }
 

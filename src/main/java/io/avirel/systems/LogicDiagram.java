@@ -7,12 +7,12 @@ import java.util.List;
 
 /** Failure logic laid out as a tree that reads from left to right, with one event to a row. */
 public final class LogicDiagram {
-  private static final int GATE_WIDTH = 104;
-  private static final int EVENT_WIDTH = 230;
-  private static final int COLUMN = GATE_WIDTH + 32;
+  private static final int LETTER_WIDTH = 8;
+  private static final int PADDING = 18;
+  private static final int WIRE = 12;
   private static final int ROW = 40;
   private static final int MARGIN = 2;
-  private static final int LABEL_LENGTH = 30;
+  private static final int LABEL_LENGTH = 36;
 
   /** A box whose left edge is at {@code x} and whose middle is at {@code y}. */
   public record Box(int x, int y, int width, String label, String style) {
@@ -63,17 +63,24 @@ public final class LogicDiagram {
   private int place(Logic logic, int x) {
     if (logic instanceof Logic.Event event) {
       int y = rows++ * ROW + ROW / 2;
-      boxes.add(new Box(x, y, EVENT_WIDTH, parts.name(event), style(event)));
+      boxes.add(
+          new Box(x, y, widthFor(parts.sentence(event)), parts.sentence(event), style(event)));
       return y;
     }
     Logic.Gate gate = (Logic.Gate) logic;
-    int[] inputs = gate.inputs().stream().mapToInt(input -> place(input, x + COLUMN)).toArray();
+    int width = widthFor(Parts.gateName(gate));
+    int[] inputs =
+        gate.inputs().stream().mapToInt(input -> place(input, x + width + 2 * WIRE)).toArray();
     int y = (inputs[0] + inputs[inputs.length - 1]) / 2;
-    boxes.add(new Box(x, y, GATE_WIDTH, Parts.gateName(gate), "gate"));
+    boxes.add(new Box(x, y, width, Parts.gateName(gate), "gate"));
     for (int inputY : inputs) {
-      lines.append("M" + (x + GATE_WIDTH) + " " + y + "h16V" + inputY + "h16");
+      lines.append("M" + (x + width) + " " + y + "h" + WIRE + "V" + inputY + "h" + WIRE);
     }
     return y;
+  }
+
+  private static int widthFor(String label) {
+    return PADDING + LETTER_WIDTH * Math.min(label.length(), LABEL_LENGTH);
   }
 
   private String style(Logic.Event event) {

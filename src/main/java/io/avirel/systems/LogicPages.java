@@ -7,7 +7,6 @@ import static java.util.stream.Collectors.toMap;
 import io.avirel.calc.structure.Logic;
 import io.avirel.database.Refusal;
 import io.avirel.database.Stored;
-import io.avirel.text.Text;
 import io.avirel.web.Form;
 import io.avirel.web.Option;
 import io.avirel.web.Roles;
@@ -96,15 +95,7 @@ public class LogicPages {
     Map<String, Logic.Event> offered = offered(parts);
     List<Option> events =
         offered.entrySet().stream()
-            .map(
-                event ->
-                    Option.of(
-                        event.getKey(),
-                        Text.of(
-                            event.getValue() instanceof Logic.UnitFailed
-                                ? "logic_unitFails"
-                                : "logic_conditionHolds",
-                            parts.name(event.getValue()))))
+            .map(event -> Option.of(event.getKey(), parts.sentence(event.getValue())))
             .toList();
     Choices choices =
         new Choices(Option.of(Arrangement.values()), Option.of(Logic.GateKind.values()), events);

@@ -44,6 +44,14 @@ public record Parts(List<FittedUnit> units, List<Stored<Condition>> conditions) 
     return condition(((Logic.ConditionHolds) event).condition()).name();
   }
 
+  /** The event as a statement, such as "Receiver 1 fails". */
+  public String sentence(Logic.Event event) {
+    if (event instanceof Logic.UnitFailed failed) {
+      return failed.mode() == null ? Text.of("logic_unitFails", name(event)) : name(event);
+    }
+    return Text.of("logic_conditionHolds", name(event));
+  }
+
   /** The logic on one line, such as "any of (BUS, all of (R1, R2))". */
   public String inWords(Logic logic) {
     return logic instanceof Logic.Gate gate

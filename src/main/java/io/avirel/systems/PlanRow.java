@@ -1,6 +1,7 @@
 package io.avirel.systems;
 
 import io.avirel.database.Row;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.hibernate.type.SqlTypes;
 @Entity
 @Table(name = "maintenance_plan")
 class PlanRow extends Row<Plan> {
+  @Column(updatable = false)
   private long systemId;
 
   @JdbcTypeCode(SqlTypes.JSON)

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import io.avirel.database.Search;
 import io.avirel.database.Slice;
+import io.netty.handler.codec.http.QueryStringDecoder;
 import java.util.Map;
 
 /**
@@ -18,7 +19,7 @@ public record Pager(String path, Search search, long total) {
 
   /** The filters in the path. A search form must repeat them: browsers drop its action's query. */
   public Map<String, String> filters() {
-    return new io.netty.handler.codec.http.QueryStringDecoder(path)
+    return new QueryStringDecoder(path)
         .parameters().entrySet().stream()
             .collect(toMap(Map.Entry::getKey, filter -> filter.getValue().get(0)));
   }

@@ -1,6 +1,7 @@
 package io.avirel.web;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.netty.handler.codec.http.HttpResponseStatus;
 import java.util.Map;
 
 /** An RFC 9457 problem document. {@code errors} repeats the detail by field, where there is one. */
@@ -13,7 +14,7 @@ public record Problem(
   public static final String MEDIA_TYPE = "application/problem+json";
 
   public static Problem of(int status, String detail, Map<String, String> errors) {
-    String title = io.netty.handler.codec.http.HttpResponseStatus.valueOf(status).reasonPhrase();
+    String title = HttpResponseStatus.valueOf(status).reasonPhrase();
     return new Problem("about:blank", title, status, detail, errors);
   }
 }

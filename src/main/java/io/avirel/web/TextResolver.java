@@ -3,6 +3,7 @@ package io.avirel.web;
 import static java.util.stream.Collectors.toCollection;
 
 import io.avirel.text.Text;
+import io.quarkus.qute.CompletedStage;
 import io.quarkus.qute.EngineConfiguration;
 import io.quarkus.qute.EvalContext;
 import io.quarkus.qute.NamespaceResolver;
@@ -28,6 +29,6 @@ public class TextResolver implements NamespaceResolver {
             .collect(toCollection(ArrayList::new));
     String key =
         context.getName().equals("of") ? arguments.remove(0).toString() : context.getName();
-    return io.quarkus.qute.CompletedStage.of(Text.of(key, arguments.toArray()));
+    return CompletedStage.of(Text.of(key, arguments.toArray()));
   }
 }

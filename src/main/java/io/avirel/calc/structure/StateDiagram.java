@@ -20,6 +20,7 @@ public final class StateDiagram {
     public static final Forcing NONE = new Forcing(0, 0);
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // Private, never compared, and read in the hot loop.
   private record Choice(int element, int[] children) {}
 
   private final List<Element> elements;

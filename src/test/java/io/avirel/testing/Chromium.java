@@ -1,0 +1,115 @@
+package io.avirel.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A real browser: the Chromium on the PATH, or failing that Playwright's own. */
+public final class Chromium implements AutoCloseable {
+  public static final int WIDE = 1280;
+  public static final int PHONE = 375;
+
+  private final Playwright playwright;
+  private final Browser browser;
+
+  public Chromium() {
+    Optional<Path> installed =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+            .flatMap(
+                folder ->
+                    Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)))
+            .filter(Files::isExecutable)
+            .findFirst();
+    playwright =
+        Playwright.create(
+            new Playwright.CreateOptions()
+                .setEnv(
+                    installed.isPresent()
+                        ? Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")
+                        : Map.of()));
+    BrowserType.LaunchOptions options =
+        new BrowserType.LaunchOptions()
+            .setArgs(
+                List.of(
+                    "--disable-background-networking",
+                    "--disable-component-update",
+                    "--disable-quic"));
+    installed.ifPresent(options::setExecutablePath);
+    browser = playwright.chromium().launch(options);
+  }
+
+  /** A tab with no cookies. */
+  public Page open(String base, int width, boolean javaScript) {
+    return browser
+        .newContext(
+            new Browser.NewContextOptions()
+                .setBaseURL(base)
+                .setViewportSize(width, 800)
+                .setJavaScriptEnabled(javaScript))
+        .newPage();
+  }
+
+  public Page logIn(String base, String username, boolean javaScript) {
+    Page page = open(base, WIDE, javaScript);
+    page.navigate("/");
+    page.getByLabel("User name").fill(username);
+    page.getByLabel("Password").fill(Client.PASSWORD);
+    press(page, "Log in");
+    return page;
+  }
+
+  public static void press(Page page, String button) {
+    page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button).setExact(true))
+        .first()
+        .click();
+    page.waitForLoadState();
+  }
+
+  public static void follow(Page page, String link) {
+    page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true))
+        .first()
+        .click();
+    page.waitForLoadState();
+  }
+
+  /** Types into fields by name: name, text, name, text … */
+  public static void fill(Page page, String... namesAndTexts) {
+    for (int index = 0; index < namesAndTexts.length; index += 2) {
+      page.locator("[name='" + namesAndTexts[index] + "']").fill(namesAndTexts[index + 1]);
+    }
+  }
+
+  /** Asserts that axe finds nothing serious, and that the page does not scroll sideways. */
+  public static void assertUsable(Page page) {
+    page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)");
+    List<String> violations =
+        new AxeBuilder(page)
+            .setLegacyMode(true).analyze().getViolations().stream()
+                .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
+                .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
+                .toList();
+    assertThat(violations).as(page.url()).isEmpty();
+    assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
+        .as("width of " + page.url())
+        .isLessThanOrEqualTo(page.viewportSize().width);
+  }
+
+  @Override
+  public void close() {
+    playwright.close();
+  }
+}

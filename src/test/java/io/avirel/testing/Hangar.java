@@ -1,0 +1,100 @@
+package io.avirel.testing;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.stream.Stream;
+
+/** A fleet of a test's own, with shorthand for filling it through the API. */
+public final class Hangar {
+  /** With the flying below, these are the inputs of the reference cases for cost. */
+  public static final String PRICED =
+      """
+      'replaceHours': 1.5, 'loanHours': 12, 'costs': {'price': 42000, 'removalCost': 150,
+      'checkCost': 2, 'loanCost': 2500, 'shippingCost': 400, 'noFaultFee': 1200,
+      'vendorRepairCost': 5040, 'vendorDays': 35, 'testCost': 180, 'testDays': 1}""";
+
+  private final Client api;
+  public final long fleet;
+
+  public Hangar() {
+    this(Client.ADMIN);
+  }
+
+  public Hangar(Client api) {
+    this.api = api;
+    fleet =
+        api.create(
+            "/fleets",
+            """
+            {'name': '%s', 'aircraft': 12, 'flightHours': 2, 'flightHoursPerYear': 2800,
+             'stopHours': 1, 'basisId': 1, 'years': 10, 'discountRate': 0.08, 'groundHourCost': 3000}
+            """
+                .formatted(Client.unique("Fleet")));
+  }
+
+  public long type(Double rate, String... fields) {
+    return api.create(
+        "/lru-types",
+        object(
+            "'partNumber': '%s', 'name': 'Box', 'failureRate': %s, 'rateSource': 'Test'"
+                .formatted(Client.unique("PN"), rate),
+            fields));
+  }
+
+  public long system(String name, String consequence, String... fields) {
+    return api.create(
+        "/systems",
+        object(
+            "'fleetId': %d, 'name': '%s', 'consequence': '%s'".formatted(fleet, name, consequence),
+            fields));
+  }
+
+  public long unit(long system, String label, long type, String... fields) {
+    return api.create(
+        "/units",
+        object(
+            "'systemId': %d, 'label': '%s', 'lruTypeId': %d".formatted(system, label, type),
+            fields));
+  }
+
+  /** A failure with one effect of class {@code severity}, or none if that is null. */
+  public long failure(long system, String severity, String logic) {
+    String effects = severity == null ? "[]" : effects(severity);
+    return api.create(
+        "/failures",
+        "{'systemId': %d, 'name': '%s', 'effects': %s, 'when': %s}"
+            .formatted(system, Client.unique("Loss"), effects, logic));
+  }
+
+  public static String effects(String severity) {
+    return "[{'phase': 'CRUISE', 'severity': 'NO_EFFECT'}, {'phase': 'LANDING', 'severity': '%s'}]"
+        .formatted(severity);
+  }
+
+  public static String fails(long unit) {
+    return "{'unit': %d}".formatted(unit);
+  }
+
+  public static String gate(String kind, String... inputs) {
+    return "{'%s': [%s]}".formatted(kind, String.join(", ", inputs));
+  }
+
+  public JsonNode assessment(long system) {
+    return api.get("/systems/" + system + "/assessment");
+  }
+
+  /** The system's stored summary, as lists give it. */
+  public JsonNode listed(long system) {
+    return api.get("/systems?fleetId=" + fleet)
+        .get("items")
+        .valueStream()
+        .filter(item -> item.get("id").asLong() == system)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static String object(String given, String... more) {
+    return Stream.concat(Stream.of(given), Stream.of(more)).collect(joining(", ", "{", "}"));
+  }
+}

@@ -1,0 +1,100 @@
+package io.avirel.testing;
+
+import static io.restassured.RestAssured.given;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.avirel.web.Links;
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.FormElement;
+
+/** A browser without JavaScript: it keeps cookies, and submits forms as the pages present them. */
+public final class Visitor {
+  private final Map<String, String> cookies = new HashMap<>();
+
+  public static Visitor loggedInAs(String username) {
+    Visitor visitor = new Visitor();
+    assertThat(visitor.logIn(username, Client.PASSWORD).statusCode()).isEqualTo(303);
+    return visitor;
+  }
+
+  public static Document html(Response response) {
+    return Jsoup.parse(response.asString(), Client.IN_PROCESS);
+  }
+
+  public Response logIn(String username, String password) {
+    return submit("/login", Map.of("username", username, "password", password));
+  }
+
+  public RequestSpecification request() {
+    return given()
+        .baseUri(Client.IN_PROCESS)
+        .redirects()
+        .follow(false)
+        .urlEncodingEnabled(false)
+        .cookies(cookies);
+  }
+
+  public Response get(String path) {
+    return keepCookies(request().get(path));
+  }
+
+  public Document open(String path) {
+    Response response = get(path);
+    assertThat(response.statusCode()).as(path).isEqualTo(200);
+    Document page = html(response);
+    page.setBaseUri(Client.IN_PROCESS + path);
+    return page;
+  }
+
+  public Response submit(String path, Map<String, String> typed) {
+    return submit(open(path), "main form[method=post]", typed);
+  }
+
+  /** Sends the page's form with its own values, but for those typed; "" unticks a box. */
+  public Response submit(Document page, String selector, Map<String, String> typed) {
+    FormElement form = (FormElement) page.expectFirst(selector);
+    Stream<Map.Entry<String, String>> kept =
+        form.formData().stream()
+            .filter(field -> !typed.containsKey(field.key()))
+            .map(field -> Map.entry(field.key(), field.value()));
+    String action =
+        form.hasAttr("action")
+            ? form.attr("action")
+            : page.baseUri().substring(Client.IN_PROCESS.length());
+    return post(action, Stream.concat(kept, typed.entrySet().stream()).toList());
+  }
+
+  public Response post(String path, List<Map.Entry<String, String>> fields) {
+    String body =
+        fields.stream()
+            .map(field -> Links.encode(field.getKey()) + "=" + Links.encode(field.getValue()))
+            .collect(joining("&"));
+    return keepCookies(
+        request().contentType("application/x-www-form-urlencoded").body(body).post(path));
+  }
+
+  public String csrfToken() {
+    return open("/login").expectFirst("[name=csrf]").val();
+  }
+
+  /** An API client with a new token of this visitor's. */
+  public Client withToken() {
+    Response page =
+        submit(open("/profile"), "form[action=/profile/tokens]", Map.of("name", "tests"));
+    return new Client(Client.IN_PROCESS, html(page).expectFirst(".secret").text());
+  }
+
+  private Response keepCookies(Response response) {
+    cookies.putAll(response.cookies());
+    cookies.values().removeIf(value -> value == null || value.isEmpty());
+    return response;
+  }
+}
