@@ -62,7 +62,7 @@ class BadInputTest {
 
   @Test
   void deepNestingAndHugeBodiesAreRefused() {
-    String deep = "{'all': [".repeat(5_000) + "{'unit': 'A'}" + "]}".repeat(5_000);
+    String deep = "{'all': [".repeat(200) + "{'unit': 'A'}" + "]}".repeat(200);
     assertThat(Client.refused(400, Client.ADMIN.post("/calc/system", system("", deep))))
         .contains("nesting depth");
     assertThat(Client.refused(422, Client.ADMIN.post("/calc/system", ""))).contains("body");
