@@ -24,3 +24,22 @@ document.addEventListener('submit', (event) => {
   form.dataset.sent = 'true';
   setTimeout(() => delete form.dataset.sent, 2000);
 });
+
+// Copy buttons appear only where the browser lets a page copy.
+document.querySelectorAll('[data-copy]').forEach((button) => {
+  button.hidden = !navigator.clipboard;
+  button.addEventListener('click', async () => {
+    await navigator.clipboard.writeText(button.previousElementSibling.value);
+    button.textContent = button.dataset.copy;
+  });
+});
+
+// The arrow keys move along a survey's scale, starting from its middle.
+document.addEventListener('keydown', (event) => {
+  const choices = [...document.querySelectorAll('[data-keys] button')];
+  const move = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 }[event.key];
+  if (!choices.length || !move || event.altKey || event.ctrlKey || event.metaKey) return;
+  const at = choices.indexOf(document.activeElement);
+  choices[at < 0 ? Math.floor(choices.length / 2) : at + move]?.focus();
+  event.preventDefault();
+});

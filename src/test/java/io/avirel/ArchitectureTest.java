@@ -21,9 +21,11 @@ class ArchitectureTest {
           "database",
           "web",
           "audit",
+          "mail",
           "accounts",
           "fleet",
           "systems",
+          "surveys",
           "classification",
           "calculator",
           "demo");

@@ -7,30 +7,21 @@ import com.microsoft.playwright.Page;
 import io.avirel.testing.Chromium;
 import io.avirel.testing.PackagedApp;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar with the demo: every kind of page opens, at phone width, and passes axe. */
 class SmokeIT {
   private static PackagedApp app;
 
   @BeforeAll
-  static void start(@TempDir Path folder) throws Exception {
-    app = PackagedApp.start(folder, Map.of(), "--demo");
-  }
-
-  @AfterAll
-  static void stop() {
-    app.close();
+  static void start() throws Exception {
+    app = PackagedApp.shared();
   }
 
   @Test
@@ -63,7 +54,7 @@ class SmokeIT {
                 page.evaluate(
                     "[...document.querySelectorAll('a:not([download])')].map(a => a.pathname + a.search)")) {
           if (!link.toString().startsWith("/q/")
-              && kinds.add(link.toString().replaceAll("\\?.*|\\d+", ""))) {
+              && kinds.add(link.toString().replaceAll("\\?.*|[\\w-]{32}|\\d+", ""))) {
             waiting.add(link.toString());
           }
         }

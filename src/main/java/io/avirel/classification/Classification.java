@@ -2,7 +2,11 @@ package io.avirel.classification;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.avirel.calc.indicators.SituationClass;
+import io.avirel.surveys.Outcome;
 import io.avirel.systems.FunctionalFailure;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,27 +20,36 @@ public record Classification(
     @Nullable SituationClass proposed,
     Standing standing,
     boolean provisional,
+    List<Outcome> surveys,
     @Nullable Decision decision,
     long decisionVersion) {
-
-  static Classification of(
-      FunctionalFailure failure, @Nullable Decision decision, long decisionVersion) {
-    SituationClass proposed = failure.worstEffect().orElse(null);
+  public static Classification of(
+      FunctionalFailure failure, List<Outcome> surveys, @Nullable Decision decision, long version) {
+    Stream<SituationClass> supported =
+        surveys.stream()
+            .filter(survey -> survey.state() == Outcome.State.SUPPORTS)
+            .map(Outcome::severity);
+    SituationClass proposed =
+        SituationClass.worst(Stream.concat(failure.worstEffect().stream(), supported)).orElse(null);
     if (proposed == null) {
-      return new Classification(null, null, Standing.NOT_ASSESSED, true, decision, decisionVersion);
+      return new Classification(
+          null, null, Standing.NOT_ASSESSED, true, surveys, decision, version);
     }
     if (decision == null) {
+      boolean bySurveysAlone = !failure.worstEffect().equals(Optional.of(proposed));
       return new Classification(
-          proposed, proposed, Standing.PROPOSED, false, null, decisionVersion);
+          proposed,
+          proposed,
+          Standing.PROPOSED,
+          bySurveysAlone && mayBeWorse(proposed, surveys),
+          surveys,
+          null,
+          version);
     }
     if (decision.proposed() == proposed) {
+      Standing standing = decision.overrides() ? Standing.OVERRIDDEN : Standing.CONFIRMED;
       return new Classification(
-          decision.severity(),
-          proposed,
-          decision.overrides() ? Standing.OVERRIDDEN : Standing.CONFIRMED,
-          false,
-          decision,
-          decisionVersion);
+          decision.severity(), proposed, standing, false, surveys, decision, version);
     }
     // New evidence must neither hide behind an old override nor quietly undo a raised class.
     boolean keepRaised = decision.overrides() && decision.severity().isAtLeast(proposed);
@@ -45,11 +58,25 @@ public record Classification(
         proposed,
         Standing.NEEDS_REVIEW,
         true,
+        surveys,
         decision,
-        decisionVersion);
+        version);
   }
 
   public boolean atLeast(SituationClass other) {
     return severity != null && severity.isAtLeast(other);
+  }
+
+  /** A survey shows "at least this class" until a closed one has asked about the next. */
+  private static boolean mayBeWorse(SituationClass surveyed, List<Outcome> surveys) {
+    return surveyed
+        .nextWorse()
+        .filter(
+            next ->
+                surveys.stream()
+                    .noneMatch(
+                        survey ->
+                            survey.severity() == next && survey.state() != Outcome.State.OPEN))
+        .isPresent();
   }
 }

@@ -11,6 +11,8 @@ import io.avirel.database.Edit;
 import io.avirel.database.Refusal;
 import io.avirel.database.Stored;
 import io.avirel.database.Validation;
+import io.avirel.surveys.Outcome;
+import io.avirel.surveys.Surveys;
 import io.avirel.systems.Failures;
 import io.avirel.systems.FunctionalFailure;
 import io.avirel.systems.Systems;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Decisions {
   @Inject Failures failures;
+  @Inject Surveys surveys;
   @Inject Validation validation;
   @Inject History history;
   @Inject Actor actor;
@@ -41,12 +44,17 @@ public class Decisions {
     Map<Long, DecisionRow> rows =
         DecisionRow.<DecisionRow>list("failureId in ?1", ids).stream()
             .collect(toMap(DecisionRow::failureId, row -> row));
+    Map<Long, List<Outcome>> outcomes = surveys.outcomes(ids);
     Map<Long, Classification> byId = new HashMap<>();
     for (Stored<FunctionalFailure> failure : classified) {
       DecisionRow row = rows.getOrDefault(failure.id(), new DecisionRow(failure.id()));
       byId.put(
           failure.id(),
-          Classification.of(failure.data(), row.decision().orElse(null), row.version()));
+          Classification.of(
+              failure.data(),
+              outcomes.getOrDefault(failure.id(), List.of()),
+              row.decision().orElse(null),
+              row.version()));
     }
     return byId;
   }

@@ -11,6 +11,7 @@ import io.avirel.fleet.Basis;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.Fleets;
 import io.avirel.fleet.LruType;
+import io.avirel.surveys.Survey;
 import io.avirel.systems.AvionicsSystem;
 import io.avirel.systems.Dossier;
 import io.avirel.systems.Dossiers;
@@ -88,6 +89,8 @@ public class Results {
       markUsersStale(List.of(units.get(saved.id())));
     } else if (data instanceof SystemPart part) {
       markStale(part.systemId());
+    } else if (data instanceof Survey survey) {
+      markStale(failures.get(survey.failureId()).data().systemId());
     } else if (data instanceof LruType) {
       markUsersStale(units.ofType(saved.id()));
     } else if (data instanceof Fleet) {

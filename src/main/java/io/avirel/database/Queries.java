@@ -1,6 +1,8 @@
 package io.avirel.database;
 
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.Query;
+import java.util.List;
 
 /** Shorthand for queries that Panache does not cover. */
 public final class Queries {
@@ -12,5 +14,11 @@ public final class Queries {
       query.setParameter(index + 1, parameters[index]);
     }
     return query;
+  }
+
+  /** The rows of a native query with two or more columns. */
+  public static List<Object[]> rows(EntityManager entities, String sql, Object... parameters) {
+    List<?> rows = bind(entities.createNativeQuery(sql), parameters).getResultList();
+    return rows.stream().map(Object[].class::cast).toList();
   }
 }

@@ -19,6 +19,7 @@ public final class Refusal extends RuntimeException {
     MALFORMED(400),
     NOT_FOUND(404),
     CONFLICT(409),
+    GONE(410),
     INVALID(422),
     VERSION_REQUIRED(428),
     TOO_OFTEN(429);

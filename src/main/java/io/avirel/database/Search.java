@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import io.avirel.text.Text;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.persistence.EntityManager;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -47,5 +49,22 @@ public record Search(String text, String sort, int page, int size) {
 
   public <T> Slice<T> run(PanacheQuery<T> query) {
     return new Slice<>(query.page(page - 1, size).list(), query.count());
+  }
+
+  /** Runs HQL in three parts, whose only parameter is the {@link #pattern}. */
+  public Slice<Object[]> run(EntityManager entities, String select, String from, String order) {
+    List<Object[]> rows =
+        entities
+            .createQuery(select + from + order, Object[].class)
+            .setParameter(1, pattern())
+            .setFirstResult((page - 1) * size)
+            .setMaxResults(size)
+            .getResultList();
+    return new Slice<>(
+        rows,
+        entities
+            .createQuery("select count(*)" + from, Long.class)
+            .setParameter(1, pattern())
+            .getSingleResult());
   }
 }

@@ -25,6 +25,7 @@ public class Demo {
   @Inject Actor actor;
   @Inject SystemEntry.Registers registers;
   @Inject SystemCopier copier;
+  @Inject DemoSurveys surveys;
 
   /** Returns whether it loaded: a database that holds anybody's data is left alone. */
   @Edit
@@ -68,6 +69,7 @@ public class Demo {
             .id();
     DemoSystems systems = new DemoSystems(registers, jets);
     systems.enter();
+    surveys.enter(systems);
     for (String name : List.of(DemoSystems.POWER, DemoSystems.VHF, DemoSystems.ADF)) {
       copier.copy(systems.idOf(name), new SystemCopier.Destination(turboprops, name));
     }

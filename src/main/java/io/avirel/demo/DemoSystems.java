@@ -24,6 +24,7 @@ import io.avirel.calc.economy.Strategy;
 import io.avirel.calc.structure.Logic;
 import io.avirel.systems.AvionicsSystem;
 import io.avirel.systems.Consequence;
+import io.avirel.systems.FunctionalFailure;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +34,8 @@ import java.util.stream.Stream;
 /** The systems of the demo's main fleet. */
 final class DemoSystems {
   static final String POWER = "Essential DC power";
+  static final String HF = "HF communication";
+  static final String MOVING_MAP = "Airport moving map";
   static final String VHF = "VHF communication";
   static final String ADF = "ADF (automatic direction finder)";
 
@@ -336,11 +339,33 @@ final class DemoSystems {
 
     SystemEntry hf =
         system(
-            "HF communication",
+            HF,
             DemoType.HF,
             DEFERRABLE,
             "It has a probability, but its effects have not been assessed.");
     hf.loss("Loss of HF voice", hf.evident("Transceiver", DemoType.HF));
+
+    SystemEntry map =
+        enter(
+            new AvionicsSystem(
+                fleetId,
+                MOVING_MAP,
+                "3460",
+                "It has no failure statistics, so its class comes from surveys alone.",
+                DEFERRABLE,
+                false,
+                false,
+                null,
+                null,
+                List.of()));
+    registers.failures.create(
+        new FunctionalFailure(
+            map.id(),
+            "Own position shown wrongly",
+            "The aircraft’s symbol is drawn up to 200 m from where it is, with no flag.",
+            true,
+            null,
+            List.of()));
   }
 
   private SystemEntry system(

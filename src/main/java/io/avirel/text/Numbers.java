@@ -55,6 +55,11 @@ public final class Numbers {
     return String.format(Locale.ENGLISH, "%,.0f", value);
   }
 
+  /** A degree or a weight, to three decimals. */
+  public static String fixed(double value) {
+    return String.format(Locale.ENGLISH, "%.3f", value);
+  }
+
   public static String money(double value) {
     return value != 0 && Math.abs(value) < 100
         ? String.format(Locale.ENGLISH, "%.2f", value)

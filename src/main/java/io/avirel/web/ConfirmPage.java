@@ -15,11 +15,16 @@ public final class ConfirmPage {
   private ConfirmPage() {}
 
   public static TemplateInstance delete(String name, String back, Form form) {
-    return Templates.confirm(
+    return of(
         Text.of("delete_question", name),
         Text.of("delete_consequence"),
         Text.of("delete"),
         back,
         form);
+  }
+
+  public static TemplateInstance of(
+      String question, String consequence, String action, String back, Form form) {
+    return Templates.confirm(question, consequence, action, back, form);
   }
 }

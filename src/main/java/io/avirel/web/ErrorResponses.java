@@ -28,7 +28,7 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 class ErrorResponses {
   @CheckedTemplate(basePath = "web")
   static class Templates {
-    static native TemplateInstance error(String title, String detail);
+    static native TemplateInstance error(String title, String detail, boolean deadEnd);
   }
 
   @Inject RoutingContext routing;
@@ -101,7 +101,7 @@ class ErrorResponses {
     String title = Text.find("error_" + status).orElseGet(() -> Text.of("error_other"));
     return Response.status(status)
         .type("text/html;charset=UTF-8")
-        .entity(Templates.error(title, detail).render())
+        .entity(Templates.error(title, detail, !visit.loggedIn() && status == 410).render())
         .build();
   }
 }

@@ -154,7 +154,7 @@ public final class Form {
     try {
       return action.get();
     } catch (Refusal refusal) {
-      if (refusal.kind() == Refusal.Kind.NOT_FOUND) {
+      if (refusal.kind() == Refusal.Kind.NOT_FOUND || refusal.kind() == Refusal.Kind.GONE) {
         throw refusal;
       }
       errors.putAll(refusal.causes());

@@ -44,6 +44,10 @@ final class TemplateFormats {
       return Numbers.general(value);
     }
 
+    static String fixed(Double value) {
+      return Numbers.fixed(value);
+    }
+
     static String money(Double value) {
       return Numbers.money(value);
     }

@@ -26,11 +26,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Finds every route by reflection and calls it as each role, so a new one cannot be forgotten. */
 @QuarkusTest
 class RouteAccessTest {
-  private static final String OPEN = "(GET|POST) /login|POST /logout";
+  private static final String OPEN = "(GET|POST) (/login|/s/.*|/api/v1/answers/.*)|POST /logout";
   private static final String ADMINS_ONLY =
       "\\w+ (/api/v1)?/accounts.*|(POST|PUT|DELETE) (/api/v1)?/bases.*|GET /bases/(new|\\d+/(edit|delete))";
   private static final String MANAGERS_MAY_SEND = "\\w+ (/api/v1)?/profile.*|POST /api/v1/calc/.*";
-  private static final String EDITORS = "GET /(?!api).*/(new|edit|delete|copy|logic|decision)";
+  private static final String EDITORS =
+      "GET /(?!api).*/(new|edit|delete|copy|logic|decision|close)";
 
   private record Route(String method, String path) {
     boolean is(String pattern) {
@@ -70,11 +71,13 @@ class RouteAccessTest {
         .map(annotation -> annotation.annotationType().getAnnotation(HttpMethod.class))
         .filter(Objects::nonNull)
         .findFirst()
-        .map(
-            verb ->
-                new Route(
-                    verb.value(),
-                    path.replaceAll("\\{kind[^}]*}", "fleet").replaceAll("\\{[^}]*}", "999999")));
+        .map(verb -> new Route(verb.value(), filledIn(path)));
+  }
+
+  private static String filledIn(String path) {
+    return path.replaceAll("\\{kind[^}]*}", "fleet")
+        .replaceAll("\\{format[^}]*}", "csv")
+        .replaceAll("\\{[^}]*}", "999999");
   }
 
   private static Response call(Route route, Visitor visitor, String csrf, String token) {
@@ -97,7 +100,7 @@ class RouteAccessTest {
     String csrf = stranger.csrfToken();
     for (Route route : routes()) {
       Response response = call(route, stranger, csrf, "wrong");
-      if (Routes.isApi(route.path())) {
+      if (Routes.isApi(route.path()) && !route.is(OPEN)) {
         assertThat(Client.refused(401, response)).as(route.toString()).contains("Bearer");
       } else {
         assertThat(String.valueOf(response.header("Location")).startsWith("/login"))
@@ -140,7 +143,7 @@ class RouteAccessTest {
                     .request(route.method(), route.path())
                     .statusCode())
             .as(route.toString())
-            .isEqualTo(401);
+            .isEqualTo(route.is(OPEN) ? 410 : 401);
       } else if (route.changes()) {
         assertThat(admin.post(route.path(), List.of(Map.entry("csrf", "forged"))).statusCode())
             .as(route.toString())
@@ -163,12 +166,7 @@ class RouteAccessTest {
             verbs
                 .fieldNames()
                 .forEachRemaining(
-                    verb ->
-                        described.add(
-                            verb.toUpperCase(Locale.ROOT)
-                                + " "
-                                + path.replace("{kind}", "fleet")
-                                    .replaceAll("\\{[^}]*}", "999999"))));
+                    verb -> described.add(verb.toUpperCase(Locale.ROOT) + " " + filledIn(path))));
     assertThat(described)
         .containsExactlyInAnyOrderElementsOf(
             routes().stream()

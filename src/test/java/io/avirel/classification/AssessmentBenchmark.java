@@ -54,7 +54,8 @@ public class AssessmentBenchmark {
   private final Dossier dossier = thirtyUnits();
   private final Map<Long, Classification> classes =
       dossier.failures().stream()
-          .collect(toMap(Stored::id, failure -> Classification.of(failure.data(), null, 0)));
+          .collect(
+              toMap(Stored::id, failure -> Classification.of(failure.data(), List.of(), null, 0)));
 
   @Benchmark
   public Assessment thirtyUnitSystem() {

@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 public final class PackagedApp implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
+  private static PackagedApp shared;
+
   private final Process process;
   private final Path log;
   private final String base;
@@ -77,6 +79,19 @@ public final class PackagedApp implements AutoCloseable {
       }
     }
     return app;
+  }
+
+  /** One app on the demo for all tests that bring their own fleet; it stops with the tests. */
+  public static synchronized PackagedApp shared() throws IOException, InterruptedException {
+    if (shared == null) {
+      shared =
+          start(
+              Files.createTempDirectory(Path.of("target").toAbsolutePath(), "shared"),
+              Map.of(),
+              "--demo");
+      Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
+    }
+    return shared;
   }
 
   public static int freePort() throws IOException {

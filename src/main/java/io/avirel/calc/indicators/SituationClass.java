@@ -17,6 +17,10 @@ public enum SituationClass {
     return compareTo(other) >= 0;
   }
 
+  public Optional<SituationClass> nextWorse() {
+    return Stream.of(values()).filter(other -> !isAtLeast(other)).findFirst();
+  }
+
   /** The classes that have a probability limit, mildest first. */
   public static List<SituationClass> limited() {
     return List.of(MINOR, MAJOR, HAZARDOUS, CATASTROPHIC);

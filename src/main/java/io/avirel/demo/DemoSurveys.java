@@ -1,0 +1,135 @@
+package io.avirel.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import io.avirel.calc.indicators.SituationClass;
+import io.avirel.calc.opinion.Pair;
+import io.avirel.surveys.Answering;
+import io.avirel.surveys.Participant;
+import io.avirel.surveys.Participants;
+import io.avirel.surveys.Question;
+import io.avirel.surveys.Rounds;
+import io.avirel.surveys.Sitting;
+import io.avirel.surveys.Survey;
+import io.avirel.surveys.Surveys;
+import io.avirel.systems.Failures;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+
+/** The demo's surveys. Every answer is synthetic, but for those that the paper prints. */
+@Singleton
+class DemoSurveys {
+  private static final List<Integer> PAPER_JUDGEMENTS =
+      List.of(3, 5, 7, 7, 7, 9, 5, 5, 5, 3, 7, 1, 1, 3, 7, 3, 3, 5, 3, 5, 5);
+  private static final List<Integer> PAPER_SCORES = List.of(1, 2, 1, 3, 3, 4, 5);
+  private static final String SYNTHETIC =
+      "Synthetic demo survey: the answers were generated, not given by people.";
+
+  @Inject Surveys surveys;
+  @Inject Participants participants;
+  @Inject Answering answering;
+  @Inject Rounds rounds;
+  @Inject Failures failures;
+
+  void enter(DemoSystems systems) {
+    long paper =
+        create(
+            systems.idOf(DemoSystems.ADF),
+            SituationClass.MINOR,
+            "Rahulin’s example 2.3, with the comparisons and scores that the paper prints. The paper concludes “medium”; the methods page explains why.");
+    List<Pair> pairs = Pair.all(PAPER_SCORES.size());
+    answer(
+        paper,
+        "Expert 1",
+        Participant.Part.EXPERT,
+        question ->
+            PAPER_JUDGEMENTS.get(pairs.indexOf(new Pair(question.first(), question.second()))));
+    answer(
+        paper,
+        "Respondent 1",
+        Participant.Part.RESPONDENT,
+        question -> PAPER_SCORES.get(question.first()));
+    rounds.close(paper);
+
+    long maps = systems.idOf(DemoSystems.MOVING_MAP);
+    long minor = create(maps, SituationClass.MINOR, SYNTHETIC);
+    panel(minor, List.of(3, 4, 4, 3, 3, 3, 4), 4);
+    rounds.close(minor);
+    long major = create(maps, SituationClass.MAJOR, SYNTHETIC);
+    panel(major, List.of(1, 0, 1, 1, 2, 0), 4);
+    rounds.close(major);
+
+    long open =
+        create(
+            systems.idOf(DemoSystems.HF),
+            SituationClass.MINOR,
+            "Synthetic demo survey. Open the link of “Expert 3” to answer it yourself.");
+    panel(open, List.of(2, 4, 3, 4, 2, 2, 3), 2);
+    participants.create(new Participant(open, "Expert 3", null, Participant.Part.BOTH, 1.0, null));
+  }
+
+  private long create(long systemId, SituationClass severity, String note) {
+    Survey usual =
+        Survey.usual(
+            failures.inSystem(systemId).get(0).id(),
+            severity,
+            surveys.usualDeadline().plusMonths(11));
+    return surveys
+        .create(
+            new Survey(
+                usual.failureId(),
+                severity,
+                note,
+                usual.situations(),
+                usual.terms(),
+                usual.threshold(),
+                usual.deadline()))
+        .id();
+  }
+
+  /** People who scatter around one ranking and one set of scores. */
+  private void panel(long surveyId, List<Integer> scores, int size) {
+    Random random = new Random(surveyId);
+    double[] strengths = random.doubles(scores.size(), 0, 1.8).toArray();
+    for (int person = 1; person <= size; person++) {
+      answer(
+          surveyId,
+          "Expert " + person,
+          Participant.Part.BOTH,
+          question -> {
+            if (question.isScore()) {
+              return Math.max(
+                  0,
+                  Math.min(
+                      5,
+                      scores.get(question.first())
+                          + (double) Math.round(0.6 * random.nextGaussian())));
+            }
+            double lead =
+                strengths[question.first()]
+                    - strengths[question.second()]
+                    + 0.4 * random.nextGaussian();
+            double ratio = Math.min(9, Math.rint(Math.exp(Math.abs(lead))));
+            return lead > 0 ? ratio : 1 / ratio;
+          });
+    }
+  }
+
+  private void answer(
+      long surveyId, String name, Participant.Part part, ToDoubleFunction<Question> value) {
+    long id = participants.create(new Participant(surveyId, name, null, part, 1.0, null)).id();
+    String secret = requireNonNull(participants.seat(id).secret());
+    Sitting sitting = answering.open(secret);
+    List<Answering.Answer> answers =
+        sitting.questions().stream()
+            .map(
+                question ->
+                    new Answering.Answer(
+                        question.first(), question.second(), value.applyAsDouble(question)))
+            .toList();
+    answering.save(secret, new Answering.Batch(sitting.survey().edition(), answers, true));
+  }
+}

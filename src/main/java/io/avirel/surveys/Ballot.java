@@ -1,0 +1,4 @@
+package io.avirel.surveys;
+
+/** The answers of one participant who counts. */
+record Ballot(Participant person, AnswerSheet sheet) {}

@@ -1,0 +1,48 @@
+package io.avirel.surveys;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Email;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Somebody invited to one survey.
+ *
+ * @param weight their comparisons' weight beside the other experts'
+ * @param exclusion why their answers do not count; null if they do
+ */
+@Embeddable
+public record Participant(
+    @NotNull Long surveyId,
+    @NotBlank @Size(max = 100) String name,
+    @Nullable @Email @Size(max = 200) String email,
+    @NotNull @Enumerated(EnumType.STRING) Part part,
+    @DecimalMin("0.01") @DecimalMax("100") Double weight,
+    @Nullable @Size(max = 1_000) String exclusion) {
+  /** Experts compare the situations, and respondents score them. */
+  public enum Part {
+    EXPERT,
+    RESPONDENT,
+    BOTH
+  }
+
+  public Participant {
+    weight = requireNonNullElse(weight, 1.0);
+  }
+
+  public boolean compares() {
+    return part != Part.RESPONDENT;
+  }
+
+  public boolean scores() {
+    return part != Part.EXPERT;
+  }
+}

@@ -1,0 +1,50 @@
+package io.avirel.surveys;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import io.avirel.calc.opinion.Pair;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One screen of a survey: two situations to compare, or one, given twice, to score. */
+public record Question(int first, int second) {
+  private static final int SECONDS_EACH = 12;
+  private static final int MINUTES_AROUND = 2;
+
+  static Question of(Pair pair) {
+    return new Question(pair.first(), pair.second());
+  }
+
+  /** Neighbours come first and in alternation, so that no situation fills many screens in a row. */
+  static List<Question> allFor(Survey survey, Participant person) {
+    int size = survey.situations().size();
+    List<Question> questions = new ArrayList<>();
+    if (person.compares()) {
+      Pair.all(size).stream()
+          .map(Question::of)
+          .sorted(
+              Comparator.comparingInt(Question::distance)
+                  .thenComparingInt(question -> question.first / question.distance() % 2))
+          .forEach(questions::add);
+    }
+    if (person.scores()) {
+      IntStream.range(0, size)
+          .forEach(situation -> questions.add(new Question(situation, situation)));
+    }
+    return List.copyOf(questions);
+  }
+
+  static int minutesFor(List<Question> questions) {
+    return MINUTES_AROUND + questions.size() * SECONDS_EACH / 60;
+  }
+
+  @JsonIgnore
+  public boolean isScore() {
+    return first == second;
+  }
+
+  private int distance() {
+    return second - first;
+  }
+}
