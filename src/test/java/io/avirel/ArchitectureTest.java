@@ -22,11 +22,16 @@ class ArchitectureTest {
           "web",
           "audit",
           "mail",
+          "jobs",
           "accounts",
           "fleet",
           "systems",
           "surveys",
+          "records",
+          "imports",
+          "field",
           "classification",
+          "adoption",
           "calculator",
           "demo");
 

@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -36,6 +37,34 @@ class SmokeIT {
         .contains("EXCEEDS", "NOT_ASSESSED", "NO_DATA", "MEETS");
     assertThat(app.api().get("/systems?q=MLS").findValuesAsText("subclass")).containsOnly("PSI_12");
     assertThat(app.api().get("/systems?q=ADF").findValuesAsText("subclass")).containsOnly("PSI_32");
+  }
+
+  @Test
+  void theDemosRecordsGiveBackTheRatesThatTheyWereDrawnFrom() {
+    List<JsonNode> types =
+        app.api().get("/reliability?fleet=1&confidence=0.999").get("items").valueStream().toList();
+    Function<String, List<String>> marked =
+        flag ->
+            types.stream()
+                .filter(type -> type.get(flag).asBoolean())
+                .map(type -> type.get("name").asText())
+                .toList();
+
+    assertThat(marked.apply("onAlert")).containsExactly("VHF transceiver");
+    assertThat(marked.apply("drifted")).containsExactly("Weather radar transceiver");
+    assertThat(types)
+        .filteredOn(type -> type.get("rateInUse").isNumber())
+        .hasSizeGreaterThan(15)
+        .allSatisfy(
+            type ->
+                assertThat(
+                        type.get("rateInUse").asDouble()
+                            * (type.get("drifted").asBoolean() ? 2 : 1))
+                    .isBetween(
+                        type.at("/failureRate/lower").asDouble(),
+                        type.at("/failureRate/upper").asDouble()));
+    assertThat(app.api().get("/reliability/2").findValuesAsText("serialNumber"))
+        .containsExactly("S0413");
   }
 
   @Test

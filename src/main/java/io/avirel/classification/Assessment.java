@@ -1,6 +1,7 @@
 package io.avirel.classification;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import io.avirel.calc.indicators.SituationClass;
 import io.avirel.calc.indicators.SystemModel;
@@ -27,7 +28,7 @@ public record Assessment(
     Map<SituationClass, Double> perFlightAtLeast,
     Efficiency efficiency) {
 
-  static Assessment of(Dossier dossier, Map<Long, Classification> classes) {
+  public static Assessment of(Dossier dossier, Map<Long, Classification> classes) {
     RatedSystem system = new RatedSystem(dossier);
     Function<Stored<FunctionalFailure>, Classification> classOf =
         failure -> requireNonNull(classes.get(failure.id()));
@@ -45,6 +46,17 @@ public record Assessment(
             .map(failure -> FailureAssessment.of(failure, classOf.apply(failure), system))
             .toList();
     return new Assessment(dossier, system.model(), failures, atLeast, Efficiency.of(system));
+  }
+
+  /** What the same classes would give with other inputs. */
+  public Assessment with(Dossier other) {
+    return of(other, classes());
+  }
+
+  /** Each failure's classification, by its id. */
+  public Map<Long, Classification> classes() {
+    return failures.stream()
+        .collect(toMap(FailureAssessment::id, FailureAssessment::classification));
   }
 
   /** The worst of the failures' classes; null if none has one. */

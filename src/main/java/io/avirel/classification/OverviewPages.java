@@ -1,15 +1,19 @@
 package io.avirel.classification;
 
 import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
+import static jakarta.ws.rs.core.MediaType.WILDCARD;
 
 import io.avirel.database.Slice;
 import io.avirel.database.Stored;
+import io.avirel.field.Statistics;
+import io.avirel.field.TypeStatistics;
 import io.avirel.fleet.Bases;
 import io.avirel.fleet.Basis;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.Fleets;
 import io.avirel.web.ListParams;
 import io.avirel.web.Pager;
+import io.avirel.web.sheet.SheetFormat;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.Authenticated;
@@ -18,6 +22,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -36,6 +41,7 @@ public class OverviewPages {
         List<Stored<Fleet>> fleets,
         Summaries.Totals totals,
         Matrix matrix,
+        List<TypeStatistics> signals,
         String cell,
         List<SystemSummary> systems,
         Pager pager);
@@ -43,6 +49,7 @@ public class OverviewPages {
 
   @Inject Fleets fleets;
   @Inject Bases bases;
+  @Inject Statistics statistics;
   @Inject Summaries summaries;
 
   @GET
@@ -63,8 +70,25 @@ public class OverviewPages {
         fleets.all(),
         summaries.totals(id),
         summaries.matrix(id, basis.limits()),
+        statistics.signals(id),
         cellKey,
         systems.items(),
         pager);
+  }
+
+  @GET
+  @Path("{id}/systems." + SheetFormat.PATH)
+  @Produces(WILDCARD)
+  public Response export(
+      @RestPath long id,
+      @RestPath SheetFormat format,
+      @RestQuery @Nullable String cell,
+      @BeanParam ListParams params) {
+    return format.download(
+        "systems",
+        SystemSummary.sheet(
+            summaries
+                .list(fleets.get(id).id(), Matrix.Place.parse(cell), params.forPage().whole())
+                .items()));
   }
 }

@@ -1,5 +1,7 @@
 package io.avirel.classification;
 
+import static java.util.stream.Collectors.toCollection;
+
 import io.avirel.audit.Deleted;
 import io.avirel.audit.Saved;
 import io.avirel.calc.InvalidModelException;
@@ -30,6 +32,7 @@ import jakarta.transaction.TransactionScoped;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * Assesses systems, and keeps their stored summaries current: whatever an edit touches is assessed
@@ -75,6 +78,11 @@ public class Results {
                     Long.class)
                 .setParameter(1, METHOD_VERSION)
                 .getResultList());
+  }
+
+  /** The systems that have a unit of the type, or share one. */
+  public Set<Long> systemsUsing(long lruTypeId) {
+    return usersOf(units.ofType(lruTypeId));
   }
 
   void markStale(long systemId) {
@@ -124,8 +132,14 @@ public class Results {
   }
 
   private void markUsersStale(List<Stored<InstalledUnit>> changed) {
-    changed.forEach(unit -> markStale(unit.data().systemId()));
-    failures.using(changed).forEach(failure -> markStale(failure.data().systemId()));
+    stale.ids().addAll(usersOf(changed));
+  }
+
+  private Set<Long> usersOf(List<Stored<InstalledUnit>> used) {
+    return Stream.concat(
+            used.stream().map(unit -> unit.data().systemId()),
+            failures.using(used).stream().map(failure -> failure.data().systemId()))
+        .collect(toCollection(TreeSet::new));
   }
 
   private void markFleetStale(long fleetId) {

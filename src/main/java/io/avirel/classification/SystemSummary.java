@@ -6,6 +6,7 @@ import io.avirel.calc.indicators.Verdict;
 import io.avirel.systems.AvionicsSystem;
 import io.avirel.systems.Indicator;
 import io.avirel.systems.Subclass;
+import io.avirel.web.sheet.Sheet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ public record SystemSummary(
   public record Shortfall(
       @Nullable Double re, @Nullable Double kg, @Nullable Double kog, @Nullable Double ktv) {}
 
-  static SystemSummary of(Assessment assessment) {
+  public static SystemSummary of(Assessment assessment) {
     AvionicsSystem system = assessment.dossier().system();
     Efficiency efficiency = assessment.efficiency();
     Shortfall shortfall =
@@ -65,6 +66,49 @@ public record SystemSummary(
             value(shortfall.kog()),
             value(shortfall.ktv())),
         shortfall);
+  }
+
+  public static Sheet sheet(List<SystemSummary> systems) {
+    return Sheet.of(
+        "systems",
+        List.of(
+            "system",
+            "system_ataCode",
+            "system_subclass",
+            "class",
+            "provisional",
+            "verdict",
+            "margin",
+            "findings",
+            "Indicator_PSEZ",
+            "Indicator_RE",
+            "Indicator_KG",
+            "Indicator_KOG",
+            "Indicator_KTV",
+            "sheet_shortfallRe",
+            "sheet_shortfallKg",
+            "sheet_shortfallKog",
+            "sheet_shortfallKtv"),
+        systems,
+        one ->
+            Sheet.row(
+                one.name,
+                one.ataCode,
+                one.subclass,
+                one.severity,
+                one.provisional,
+                one.verdict,
+                one.margin,
+                one.findings,
+                one.indicators.psez(),
+                one.indicators.re(),
+                one.indicators.kg(),
+                one.indicators.kog(),
+                one.indicators.ktv(),
+                one.shortfall.re(),
+                one.shortfall.kg(),
+                one.shortfall.kog(),
+                one.shortfall.ktv()));
   }
 
   /** The governing indicator beside PSEZ; null where PSEZ governs alone. */

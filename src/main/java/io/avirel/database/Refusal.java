@@ -17,6 +17,7 @@ public final class Refusal extends RuntimeException {
   /** The kinds of refusal, with their HTTP statuses. */
   public enum Kind {
     MALFORMED(400),
+    FORBIDDEN(403),
     NOT_FOUND(404),
     CONFLICT(409),
     GONE(410),

@@ -7,6 +7,7 @@ import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -33,18 +34,37 @@ public record Search(String text, String sort, int page, int size) {
 
   /** The ordering for a query. Only the expressions in {@code columns} ever reach it. */
   public String orderBy(Map<String, String> columns, String usualOrder) {
-    if (sort.isEmpty()) {
-      return " order by " + usualOrder;
-    }
-    boolean descending = sort.startsWith("-");
-    String column = columns.get(descending ? sort.substring(1) : sort);
-    if (column == null) {
+    return " order by "
+        + column(columns)
+            .map(column -> column + (descending() ? " desc" : " asc") + " nulls last, ")
+            .orElse("")
+        + usualOrder;
+  }
+
+  /** The column to sort by, if one is asked for. */
+  public <T> Optional<T> column(Map<String, T> columns) {
+    T column = columns.get(descending() ? sort.substring(1) : sort);
+    if (column == null && !sort.isEmpty()) {
       throw Refusal.of(
           Refusal.Kind.MALFORMED,
           "sort",
           Text.of("invalid_oneOf", String.join(", ", new TreeSet<>(columns.keySet()))));
     }
-    return " order by " + column + (descending ? " desc" : " asc") + " nulls last, " + usualOrder;
+    return Optional.ofNullable(column);
+  }
+
+  public boolean descending() {
+    return sort.startsWith("-");
+  }
+
+  /** The same search with every row on its one page, for an export. */
+  public Search whole() {
+    return new Search(text, sort, 1, Integer.MAX_VALUE);
+  }
+
+  /** The wanted page of a list that is computed, not stored. */
+  public <T> Slice<T> page(List<T> all) {
+    return new Slice<>(all.stream().skip((page - 1L) * size).limit(size).toList(), all.size());
   }
 
   public <T> Slice<T> run(PanacheQuery<T> query) {

@@ -26,6 +26,7 @@ public class Demo {
   @Inject SystemEntry.Registers registers;
   @Inject SystemCopier copier;
   @Inject DemoSurveys surveys;
+  @Inject DemoRecords records;
 
   /** Returns whether it loaded: a database that holds anybody's data is left alone. */
   @Edit
@@ -73,5 +74,6 @@ public class Demo {
     for (String name : List.of(DemoSystems.POWER, DemoSystems.VHF, DemoSystems.ADF)) {
       copier.copy(systems.idOf(name), new SystemCopier.Destination(turboprops, name));
     }
+    records.enter();
   }
 }

@@ -5,6 +5,7 @@ import io.avirel.fleet.LruType;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The demo's LRU types. The figures are invented, in the range usual for such equipment. */
 enum DemoType {
@@ -66,6 +67,21 @@ enum DemoType {
     return ataCode;
   }
 
+  static DemoType withPartNumber(String partNumber) {
+    return Stream.of(values())
+        .filter(type -> type.partNumber().equals(partNumber))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  double failureRate() {
+    return mtbfHours > 0 ? 1 / mtbfHours : 0;
+  }
+
+  double falseRemovalRate() {
+    return round(falseRemovalsPerFailure * failureRate());
+  }
+
   boolean hasModes() {
     return misleadingShare > 0;
   }
@@ -77,10 +93,12 @@ enum DemoType {
         title,
         ataCode,
         "Example Avionics",
+        rated ? mtbfHours : null,
         rated ? 1 / mtbfHours : null,
+        null,
         rated && hasModes() ? 1 / (0.75 * mtbfHours) : null,
         rated ? "Synthetic data sheet" : null,
-        rated ? round(falseRemovalsPerFailure / mtbfHours) : 0,
+        falseRemovalRate(),
         1e-5,
         0.02,
         hasModes()

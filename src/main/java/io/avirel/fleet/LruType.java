@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import io.avirel.calc.indicators.Unit;
+import io.avirel.calc.life.RateEstimate;
+import io.avirel.database.Amount;
 import io.avirel.database.Fraction;
 import io.avirel.database.Span;
 import jakarta.persistence.Embeddable;
@@ -37,7 +39,9 @@ public record LruType(
     @NotBlank @Size(max = 200) String name,
     @Nullable @Pattern(regexp = AtaCodes.FORMAT, message = "invalid_ataCode") String ataCode,
     @Nullable @Size(max = 200) String manufacturer,
+    @Nullable @DecimalMin("1") @Amount Double makersMtbf,
     @Nullable @Fraction Double failureRate,
+    @Nullable @Fraction Double failureRateLower,
     @Nullable @Fraction Double failureRateUpper,
     @Nullable @Size(max = 500) String rateSource,
     @Fraction Double falseRemovalRate,
@@ -59,6 +63,29 @@ public record LruType(
     checkHours = requireNonNullElse(checkHours, 0.0);
     modes = requireNonNullElse(modes, List.of());
     costs = requireNonNullElse(costs, Costs.of(Map.of()));
+  }
+
+  /** The same type with rates from its field record. */
+  public LruType withRates(
+      RateEstimate rate, String source, double falseRemovals, double falseAlarms) {
+    return new LruType(
+        partNumber,
+        name,
+        ataCode,
+        manufacturer,
+        makersMtbf,
+        rate.rate(),
+        rate.lower(),
+        rate.upper(),
+        source,
+        falseRemovals,
+        falseAlarms,
+        missedFailure,
+        modes,
+        replaceHours,
+        loanHours,
+        checkHours,
+        costs);
   }
 
   public String title() {

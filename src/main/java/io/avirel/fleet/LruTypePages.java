@@ -1,6 +1,7 @@
 package io.avirel.fleet;
 
 import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
+import static jakarta.ws.rs.core.MediaType.WILDCARD;
 
 import io.avirel.audit.RecordPages;
 import io.avirel.database.Slice;
@@ -11,6 +12,8 @@ import io.avirel.web.Option;
 import io.avirel.web.Pager;
 import io.avirel.web.RateUnit;
 import io.avirel.web.Roles;
+import io.avirel.web.sheet.Sheet;
+import io.avirel.web.sheet.SheetFormat;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.Authenticated;
@@ -20,7 +23,9 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 @Path("/lru-types")
@@ -83,5 +88,37 @@ public class LruTypePages extends RecordPages<LruType> {
   @Override
   protected String parent(Stored<LruType> type) {
     return "/lru-types";
+  }
+
+  @GET
+  @Path("table." + SheetFormat.PATH)
+  @Produces(WILDCARD)
+  @Authenticated
+  public Response export(@RestPath SheetFormat format, @BeanParam ListParams params) {
+    List<LruType> all = types.list(params.forPage().whole()).map(Stored::data).items();
+    return format.download(
+        "lru-types",
+        Sheet.of(
+            "lruTypes",
+            List.of(
+                "lruType_partNumber",
+                "lruType_name",
+                "lruType_ataCode",
+                "lruType_manufacturer",
+                "lruType_failureRate",
+                "lruType_rateSource",
+                "lruType_falseRemovalRate",
+                "lruType_costs_price"),
+            all,
+            type ->
+                Sheet.row(
+                    type.partNumber(),
+                    type.name(),
+                    type.ataCode(),
+                    type.manufacturer(),
+                    type.failureRate(),
+                    type.rateSource(),
+                    type.falseRemovalRate(),
+                    type.costs().price())));
   }
 }

@@ -73,6 +73,9 @@ public class LruTypes extends Register<LruType, LruTypeRow> {
     if (type.failureRateUpper() != null && (rate == null || type.failureRateUpper() < rate)) {
       throw Refusal.invalid("failureRateUpper", Text.of("invalid_upperRate"));
     }
+    if (type.failureRateLower() != null && (rate == null || type.failureRateLower() > rate)) {
+      throw Refusal.invalid("failureRateLower", Text.of("invalid_lowerRate"));
+    }
     checkModes(type);
   }
 

@@ -129,7 +129,7 @@ class SurveySheets {
                   round.survey().term(one.threshold()),
                   one.consistencyRatio(),
                   one.consensus())),
-      new Sheet(Text.of("survey_situations"), headers, rows),
+      new Sheet(Text.of("survey_situations"), headers, rows.stream()),
       Sheet.of(
           "result_degrees",
           List.of("result_level", "result_degree"),

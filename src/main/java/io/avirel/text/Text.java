@@ -14,7 +14,15 @@ import java.util.ResourceBundle;
 /** The interface's words. Each feature keeps its own in a bundle under frontend/messages. */
 public final class Text {
   private static final List<String> BUNDLES =
-      List.of("common", "accounts", "fleet", "systems", "surveys", "classification");
+      List.of(
+          "common",
+          "accounts",
+          "fleet",
+          "systems",
+          "surveys",
+          "records",
+          "field",
+          "classification");
   private static final Map<String, String> PATTERNS = load();
 
   private Text() {}

@@ -24,6 +24,15 @@ public record Pager(String path, Search search, long total) {
             .collect(toMap(Map.Entry::getKey, filter -> filter.getValue().get(0)));
   }
 
+  /** The list's filters and search as a query string, for its export. */
+  public String query() {
+    return (path.contains("?") ? path.substring(path.indexOf('?')) + "&" : "?")
+        + "q="
+        + Links.encode(search.text())
+        + "&sort="
+        + Links.encode(search.sort());
+  }
+
   public long first() {
     return Math.min(total, (search.page() - 1L) * search.size() + 1);
   }

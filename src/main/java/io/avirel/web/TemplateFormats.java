@@ -4,6 +4,7 @@ import io.avirel.text.Numbers;
 import io.avirel.text.Text;
 import io.quarkus.qute.TemplateExtension;
 import java.time.Instant;
+import java.util.List;
 
 /** How templates write values: {@code verdict.label}, {@code n:scientific(rate)} and the like. */
 final class TemplateFormats {
@@ -20,6 +21,14 @@ final class TemplateFormats {
 
     static String help(Enum<?> constant) {
       return Text.of(Text.key(constant) + "_help");
+    }
+
+    static String inQuery(String text) {
+      return Links.encode(text);
+    }
+
+    static <T> List<T> atMost(List<T> list, Integer most) {
+      return list.subList(0, Math.min(most, list.size()));
     }
 
     static String moment(Instant instant) {

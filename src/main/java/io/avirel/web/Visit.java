@@ -1,5 +1,8 @@
 package io.avirel.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.avirel.database.Refusal;
 import io.avirel.database.Secrets;
 import io.avirel.text.Text;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -11,6 +14,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.security.MessageDigest;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +99,15 @@ public class Visit {
     return routing.request().remoteAddress().host();
   }
 
-  Optional<String> expectedCsrfToken() {
+  public void requireCsrfToken(String sent) {
+    if (expectedCsrfToken()
+        .filter(token -> MessageDigest.isEqual(token.getBytes(UTF_8), sent.getBytes(UTF_8)))
+        .isEmpty()) {
+      throw Refusal.of(Refusal.Kind.FORBIDDEN, Refusal.WHOLE_RECORD, Text.of("error_csrf"));
+    }
+  }
+
+  private Optional<String> expectedCsrfToken() {
     return cookie(CSRF_COOKIE).filter(token -> token.matches("[\\w-]{32}"));
   }
 

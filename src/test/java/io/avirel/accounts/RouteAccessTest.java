@@ -31,7 +31,10 @@ class RouteAccessTest {
       "\\w+ (/api/v1)?/accounts.*|(POST|PUT|DELETE) (/api/v1)?/bases.*|GET /bases/(new|\\d+/(edit|delete))";
   private static final String MANAGERS_MAY_SEND = "\\w+ (/api/v1)?/profile.*|POST /api/v1/calc/.*";
   private static final String EDITORS =
-      "GET /(?!api).*/(new|edit|delete|copy|logic|decision|close)";
+      "GET /(?!api).*/(new|edit|delete|copy|logic|decision|close|undo|adoption)";
+
+  /** Logging out would end the walk, and the tests of uploads send their multipart forms. */
+  private static final String NOT_WALKED = "POST /logout|POST /imports/new";
 
   private record Route(String method, String path) {
     boolean is(String pattern) {
@@ -58,8 +61,8 @@ class RouteAccessTest {
       }
     }
     assertThat(routes).hasSizeGreaterThan(100);
-    // Logging out would end the walk.
-    return routes.stream().distinct().filter(route -> !route.is("POST /logout")).toList();
+
+    return routes.stream().distinct().filter(route -> !route.is(NOT_WALKED)).toList();
   }
 
   private static Optional<Route> routeOf(Class<?> resource, Method method) {
@@ -76,6 +79,7 @@ class RouteAccessTest {
 
   private static String filledIn(String path) {
     return path.replaceAll("\\{kind[^}]*}", "fleet")
+        .replaceAll("\\{records[^}]*}", "removals")
         .replaceAll("\\{format[^}]*}", "csv")
         .replaceAll("\\{[^}]*}", "999999");
   }

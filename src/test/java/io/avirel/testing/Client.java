@@ -1,6 +1,7 @@
 package io.avirel.testing;
 
 import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -64,6 +65,10 @@ public record Client(String base, String token) {
 
   public Response post(String path, Object body) {
     return request().body(text(body)).post(path);
+  }
+
+  public Response upload(String kind, String file) {
+    return request().contentType("text/csv").body(file.getBytes(UTF_8)).post("/imports/" + kind);
   }
 
   public long create(String path, Object body) {

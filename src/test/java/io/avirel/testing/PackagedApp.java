@@ -38,7 +38,6 @@ public final class PackagedApp implements AutoCloseable {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx512m",
                 "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
                 "-jar",
                 install(folder).toString()));
     command.addAll(List.of(arguments));
@@ -63,6 +62,8 @@ public final class PackagedApp implements AutoCloseable {
                 Client.ADMIN_TOKEN,
                 "QUARKUS_HTTP_PORT",
                 Integer.toString(port)));
+    // The quick compiler alone starts sooner, and tests are not timed.
+    builder.environment().put("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
     builder.environment().putAll(settings);
     process = builder.start();
   }
@@ -92,6 +93,13 @@ public final class PackagedApp implements AutoCloseable {
       Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
     }
     return shared;
+  }
+
+  /** An app on an empty database, run as bin/run runs it. */
+  public static PackagedApp startForBenchmark() throws IOException, InterruptedException {
+    return start(
+        Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark"),
+        Map.of("JDK_JAVA_OPTIONS", ""));
   }
 
   public static int freePort() throws IOException {

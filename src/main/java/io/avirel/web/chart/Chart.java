@@ -14,6 +14,19 @@ public record Chart(String description, Axis across, Axis up, List<Series> serie
 
   public record Shape(String label, String style, String path) {}
 
+  /** A chart whose upright axis runs from zero to just above its highest point. */
+  public static Chart fromZero(
+      String description, Axis across, String upTitle, List<Series> series) {
+    double most =
+        series.stream()
+            .flatMap(one -> one.points().stream())
+            .mapToDouble(Series.Point::y)
+            .max()
+            .orElse(0);
+    return new Chart(
+        description, across, Axis.linear(upTitle, 0, most > 0 ? 1.08 * most : 1, 0), series);
+  }
+
   public List<Tick> acrossTicks() {
     return across.ticks().entrySet().stream()
         .map(tick -> new Tick(Math.round(x(tick.getKey())), tick.getValue()))

@@ -5,10 +5,11 @@ import io.avirel.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose cells are text, numbers, dates, constants or null. Its rows are read once. */
-public record Sheet(String name, List<String> headers, Iterable<List<@Nullable Object>> rows) {
+public record Sheet(String name, List<String> headers, Stream<List<@Nullable Object>> rows) {
   public static List<@Nullable Object> row(@Nullable Object... cells) {
     return Arrays.asList(cells);
   }
@@ -20,12 +21,10 @@ public record Sheet(String name, List<String> headers, Iterable<List<@Nullable O
       List<T> items,
       Function<T, List<@Nullable Object>> row) {
     return new Sheet(
-        Text.of(nameKey),
-        headerKeys.stream().map(Text::of).toList(),
-        items.stream().map(row).toList());
+        Text.of(nameKey), headerKeys.stream().map(Text::of).toList(), items.stream().map(row));
   }
 
-  static String text(@Nullable Object cell) {
+  public static String text(@Nullable Object cell) {
     if (cell instanceof Enum<?> constant) {
       return Text.label(constant);
     } else if (cell instanceof Boolean yes) {

@@ -4,12 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.avirel.web.Download;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.io.BufferedWriter;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.time.LocalDate;
 import java.util.List;
@@ -46,18 +45,9 @@ public enum SheetFormat {
 
   /** The sheets as a download. {@code name} is ours, never a user's text. */
   public Response download(String name, Sheet... sheets) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try {
-      if (this == CSV) {
-        writeCsv(bytes, sheets);
-      } else {
-        writeXlsx(bytes, sheets);
-      }
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
-    return Download.of(
-        name + "." + name().toLowerCase(Locale.ROOT), mediaType, bytes.toByteArray());
+    StreamingOutput content =
+        this == CSV ? bytes -> writeCsv(bytes, sheets) : bytes -> writeXlsx(bytes, sheets);
+    return Download.of(name + "." + name().toLowerCase(Locale.ROOT), mediaType, content);
   }
 
   private static void writeCsv(OutputStream bytes, Sheet... sheets) throws IOException {
@@ -70,8 +60,8 @@ public enum SheetFormat {
           printer.println();
         }
         printer.printRecord(sheets[index].headers().stream().map(SheetFormat::csvCell));
-        for (List<@Nullable Object> row : sheets[index].rows()) {
-          printer.printRecord(row.stream().map(SheetFormat::csvCell));
+        for (var rows = sheets[index].rows().iterator(); rows.hasNext(); ) {
+          printer.printRecord(rows.next().stream().map(SheetFormat::csvCell));
         }
       }
     }
@@ -94,7 +84,8 @@ public enum SheetFormat {
           page.style(0, column).bold().set();
         }
         int line = 0;
-        for (List<@Nullable Object> row : sheet.rows()) {
+        for (var rows = sheet.rows().iterator(); rows.hasNext(); ) {
+          List<@Nullable Object> row = rows.next();
           line++;
           for (int column = 0; column < row.size(); column++) {
             writeCell(page, line, column, row.get(column));

@@ -1,0 +1,194 @@
+package io.avirel.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import io.avirel.database.Stored;
+import io.avirel.fleet.Fleet;
+import io.avirel.fleet.Fleets;
+import io.avirel.fleet.LruTypes;
+import io.avirel.imports.Imports;
+import io.avirel.imports.Settings;
+import io.avirel.records.Column;
+import io.avirel.records.RecordKind;
+import io.avirel.systems.Systems;
+import io.avirel.systems.Units;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.apache.commons.csv.CSVFormat;
+
+/**
+ * Three years of synthetic records. Each installed unit is followed through its flying, and fails
+ * or is wrongly removed at its type's true rate.
+ */
+@Singleton
+class DemoRecords {
+  static final int MONTHS = 36;
+
+  /** The VHF transceiver comes off this many times as often in the last three months. */
+  private static final double ALERT_FACTOR = 3.5;
+
+  /** The radar fails this many times as often as its data sheet says. */
+  private static final double DRIFT_FACTOR = 2;
+
+  private static final long SEED = 1;
+
+  @Inject Imports imports;
+  @Inject Fleets fleets;
+  @Inject Systems systems;
+  @Inject Units units;
+  @Inject LruTypes types;
+  @Inject Clock clock;
+
+  void enter() {
+    Flying flying = new Flying(YearMonth.now(clock).minusMonths(MONTHS));
+    for (Stored<Fleet> fleet : fleets.all()) {
+      List<DemoType> fitted =
+          systems.inFleet(fleet.id()).stream()
+              .flatMap(system -> units.inSystem(system.id()).stream())
+              .map(
+                  unit ->
+                      DemoType.withPartNumber(
+                          types.get(unit.data().lruTypeId()).data().partNumber()))
+              .toList();
+      for (int number = 0; number < fleet.data().aircraft(); number++) {
+        flying.aircraft(
+            "XX-" + fleet.data().name().charAt(0) + "A" + (char) ('A' + number),
+            fleet.data(),
+            fitted);
+      }
+    }
+    flying.rogue();
+    flying.files.forEach(
+        (kind, rows) ->
+            imports.storeNow(
+                kind,
+                "synthetic-" + kind.slug() + ".csv",
+                Settings.forPart(null),
+                new ByteArrayInputStream(rows.toString().getBytes(UTF_8))));
+  }
+
+  private static final class Flying {
+    private final Map<RecordKind, StringBuilder> files = new EnumMap<>(RecordKind.class);
+    private final Random random = new Random(SEED);
+    private final YearMonth first;
+    private int serials = 1_000;
+
+    Flying(YearMonth first) {
+      this.first = first;
+    }
+
+    void aircraft(String registration, Fleet fleet, List<DemoType> fitted) {
+      add(RecordKind.AIRCRAFT, registration, fleet.name());
+      double[] hours =
+          random
+              .doubles(MONTHS, 0.85, 1.15)
+              .map(share -> Math.rint(share * fleet.flightHoursPerYear() / 12))
+              .toArray();
+      for (int month = 0; month < MONTHS; month++) {
+        add(
+            RecordKind.UTILISATION,
+            registration,
+            first.plusMonths(month),
+            hours[month],
+            Math.round(hours[month] / fleet.flightHours()));
+      }
+      for (int index = 0; index < fitted.size(); index++) {
+        if (fitted.get(index).failureRate() > 0) {
+          position(
+              registration,
+              fitted.get(index),
+              1 + Collections.frequency(fitted.subList(0, index), fitted.get(index)),
+              hours);
+        }
+      }
+    }
+
+    private void position(String registration, DemoType type, int position, double[] hours) {
+      int serial = serials++;
+      double age = 0;
+      LocalDate installed = first.atDay(1);
+      for (int month = 0; month < MONTHS; month++) {
+        boolean recent = month >= MONTHS - 3;
+        double failures = type.failureRate() * (type == DemoType.RADAR ? DRIFT_FACTOR : 1);
+        double removals =
+            (failures + type.falseRemovalRate())
+                * (recent && type == DemoType.VHF ? ALERT_FACTOR : 1);
+        double left = hours[month];
+        for (double wait = waitAt(removals); wait < left; wait = waitAt(removals)) {
+          left -= wait;
+          installed = first.plusMonths(month).atDay(1 + (int) (27 * (1 - left / hours[month])));
+          String finding =
+              month == MONTHS - 1 && random.nextBoolean()
+                  ? "pending"
+                  : random.nextDouble() * (failures + type.falseRemovalRate()) < failures
+                      ? "confirmed"
+                      : "no fault found";
+          add(
+              RecordKind.REMOVALS,
+              installed,
+              registration,
+              type.partNumber(),
+              "S" + serial,
+              position,
+              Math.rint(age + wait),
+              "unscheduled",
+              finding,
+              "Synthetic");
+          serial = serials++;
+          age = 0;
+        }
+        age += left;
+      }
+      add(
+          RecordKind.INSTALLATIONS,
+          registration,
+          type.partNumber(),
+          "S" + serial,
+          position,
+          installed,
+          Math.rint(age));
+    }
+
+    /** A receiver with an intermittent fault that the shop never finds. */
+    void rogue() {
+      for (int visit = 0; visit < 10; visit++) {
+        add(
+            RecordKind.REMOVALS,
+            first.plusMonths(2 + 3L * visit).atDay(9),
+            "XX-RA" + (char) ('A' + visit),
+            DemoType.ADF.partNumber(),
+            "S0413",
+            1,
+            40 + 15 * visit,
+            "unscheduled",
+            "no fault found",
+            "Synthetic: needle wanders");
+      }
+    }
+
+    private double waitAt(double rate) {
+      return -Math.log(1 - random.nextDouble()) / rate;
+    }
+
+    private void add(RecordKind kind, Object... cells) {
+      files
+          .computeIfAbsent(
+              kind,
+              unused ->
+                  new StringBuilder(
+                      kind.columns().stream().map(Column::name).collect(joining(",", "", "\n"))))
+          .append(CSVFormat.DEFAULT.format(cells))
+          .append('\n');
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package io.avirel.imports;
+
+import io.avirel.jobs.Progress;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where the rows of one import go. Nothing is kept before {@link #store}. */
+interface Destination {
+  /** Takes a row's values in the order of all the kind's columns, as the database holds them. */
+  void add(List<@Nullable Object> values) throws IOException;
+
+  /** What storing would do. */
+  Preview.Counts compare() throws IOException;
+
+  void store(long importId, String fileName, Progress progress);
+}
