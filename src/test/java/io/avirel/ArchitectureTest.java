@@ -32,6 +32,7 @@ class ArchitectureTest {
           "field",
           "classification",
           "adoption",
+          "reports",
           "calculator",
           "demo");
 

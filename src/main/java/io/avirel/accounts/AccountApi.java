@@ -22,6 +22,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
 @Path(Api.ROOT + "/accounts")
 @Tag(name = "Accounts")
@@ -29,7 +30,8 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Consumes(APPLICATION_JSON)
 @RolesAllowed(Roles.ADMIN)
 public class AccountApi {
-  public record NewAccount(String username, String displayName, Role role, String password) {}
+  public record NewAccount(
+      String username, String displayName, @Nullable String email, Role role, String password) {}
 
   public record NewPassword(String password) {}
 
@@ -46,7 +48,8 @@ public class AccountApi {
     validation.check(account);
     return Api.created(
         accounts.create(
-            new Account(account.username(), account.displayName(), account.role(), false),
+            new Account(
+                account.username(), account.displayName(), account.email(), account.role(), false),
             account.password()));
   }
 

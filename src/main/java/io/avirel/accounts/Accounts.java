@@ -14,6 +14,7 @@ import io.avirel.text.Text;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,10 @@ public class Accounts extends Register<Account, AccountRow> {
 
   public Optional<Stored<Account>> named(String username) {
     return where("lower(data.username) = lower(?1)", username).stream().findFirst();
+  }
+
+  public List<Account> managers() {
+    return where("data.role = ?1", Role.MANAGER).stream().map(Stored::data).toList();
   }
 
   /** The earliest account, which is the one made at the first start. */

@@ -32,7 +32,7 @@ public class FirstAdmin {
   @Edit
   public Optional<String> ensure() {
     Optional<Stored<Account>> existing = accounts.first();
-    Account admin = new Account(USERNAME, Text.of("account_firstAdmin"), Role.ADMIN, false);
+    Account admin = new Account(USERNAME, Text.of("account_firstAdmin"), null, Role.ADMIN, false);
     Stored<Account> account = existing.orElseGet(() -> accounts.create(admin));
     givenToken
         .filter(token -> !credentials.isKnown(token))
@@ -43,7 +43,8 @@ public class FirstAdmin {
     accounts.update(
         account.id(),
         account.version(),
-        new Account(USERNAME, account.data().displayName(), Role.ADMIN, false));
+        new Account(
+            USERNAME, account.data().displayName(), account.data().email(), Role.ADMIN, false));
     String password = givenPassword.orElseGet(() -> Secrets.generate().substring(0, 20));
     accounts.setPassword(account.id(), password);
     return givenPassword.isPresent() ? Optional.empty() : Optional.of(password);

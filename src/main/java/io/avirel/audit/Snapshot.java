@@ -1,8 +1,7 @@
 package io.avirel.audit;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.avirel.database.StoredJson;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,17 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param fields its values, with names in place of ids, so that they still read after a deletion
  */
 public record Snapshot(Subject subject, String kind, String name, ObjectNode fields) {
-  private static final ObjectMapper JSON =
-      new ObjectMapper()
-          .findAndRegisterModules()
-          .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS);
 
   public static Snapshot of(Subject subject, String kind, String name, Object value) {
-    return new Snapshot(subject, kind, name, JSON.valueToTree(value));
+    return new Snapshot(subject, kind, name, StoredJson.tree(value, ObjectNode.class));
   }
 
   public Snapshot with(String field, @Nullable Object value) {
-    return new Snapshot(subject, kind, name, fields.deepCopy().set(field, JSON.valueToTree(value)));
+    return new Snapshot(subject, kind, name, fields.deepCopy().set(field, StoredJson.tree(value)));
   }
 
   public Snapshot without(String field) {

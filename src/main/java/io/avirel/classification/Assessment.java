@@ -3,6 +3,9 @@ package io.avirel.classification;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import io.avirel.calc.economy.CostPart;
+import io.avirel.calc.economy.CostShare;
+import io.avirel.calc.economy.OperatingCost;
 import io.avirel.calc.indicators.SituationClass;
 import io.avirel.calc.indicators.SystemModel;
 import io.avirel.calc.indicators.Verdict;
@@ -13,6 +16,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +88,31 @@ public record Assessment(
         .filter(Objects::nonNull)
         .min(Double::compare)
         .orElse(null);
+  }
+
+  /** The PSEZ in the parts that a fleet's total needs; empty while it is missing. */
+  public Optional<CostShare> costShare() {
+    OperatingCost cost = efficiency.cost();
+    if (cost == null) {
+      return Optional.empty();
+    }
+    List<CostShare.Demand> pools =
+        requireNonNull(efficiency.logistics()).pools().stream()
+            .map(
+                pool ->
+                    pool.flow()
+                        .demand(
+                            pool.lruTypeId(),
+                            pool.sized() ? null : pool.spares(),
+                            pool.servicing().loanDelay(dossier.fleet().stopHours()),
+                            cost.economics()))
+            .toList();
+    double equipment = cost.presentValue(CostPart.EQUIPMENT) + cost.presentValue(CostPart.UPKEEP);
+    double rest =
+        cost.psez()
+            - equipment
+            - pools.stream().mapToDouble(pool -> CostShare.ofPool(List.of(pool))).sum();
+    return Optional.of(new CostShare(dossier.plan().strategy(), equipment, rest, pools));
   }
 
   public List<Finding> findings() {

@@ -11,7 +11,6 @@ import io.avirel.database.Stored;
 import io.avirel.systems.Consequence;
 import io.avirel.systems.FunctionalFailure;
 import io.avirel.text.Numbers;
-import io.avirel.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -97,34 +96,31 @@ public record FailureAssessment(
     String name = failure.data().name();
     if (classification.atLeast(SituationClass.CATASTROPHIC) && !singles.isEmpty()) {
       findings.add(
-          new Finding(
+          Finding.of(
               Finding.Kind.CATASTROPHIC_SINGLE_FAILURE,
               failure.id(),
-              Text.of("finding_singleFailure", name, Refusal.someOf(singles))));
+              name,
+              Refusal.someOf(singles)));
     }
     if (classification.atLeast(SituationClass.HAZARDOUS)) {
       for (String key : failure.data().logic().map(Logic::units).orElse(List.of())) {
         CheckedUnit unit = system.model().unit(key);
         int flights = unit.unit().check().everyFlights();
         if (flights > 1 && unit.exposure() > LATENT_EXPOSURE) {
-          String message =
-              Text.of(
-                  "finding_latent",
+          findings.add(
+              Finding.of(
+                  Finding.Kind.LATENT_UNIT,
+                  failure.id(),
                   name,
                   system.dossier().parts().unit(key).name(),
-                  flights,
-                  Numbers.general(unit.exposure()));
-          findings.add(new Finding(Finding.Kind.LATENT_UNIT, failure.id(), message));
+                  Integer.toString(flights),
+                  Numbers.general(unit.exposure())));
         }
       }
     }
     if (classification.atLeast(SituationClass.MAJOR)
         && system.dossier().system().consequence() == Consequence.DEFERRABLE) {
-      findings.add(
-          new Finding(
-              Finding.Kind.DEFERRABLE_BUT_SEVERE,
-              failure.id(),
-              Text.of("finding_deferrable", name)));
+      findings.add(Finding.of(Finding.Kind.DEFERRABLE_BUT_SEVERE, failure.id(), name));
     }
     return List.copyOf(findings);
   }

@@ -20,7 +20,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 
-/** Leads to the fleet that most needs attention, or says how to begin. */
+/** Leads a manager to the inbox, and others to the fleet that most needs attention. */
 @Path("/")
 @Produces(TEXT_HTML)
 @Authenticated
@@ -42,6 +42,9 @@ public class HomePage {
 
   @GET
   public Response home() {
+    if (visit.isManager()) {
+      return visit.redirect("/reports");
+    }
     return summaries.list(null, null, new Search("", "", 1, 1)).items().stream()
         .map(SystemSummary::fleetId)
         .findFirst()

@@ -27,7 +27,16 @@ public record Logistics(List<TypePool> pools, Downtime downtime) {
    * @param sized whether the spares were sized for the usual protection, the plan leaving them open
    */
   public record TypePool(
-      long lruTypeId, LruType type, RepairFlow flow, int spares, boolean sized, double stockOut) {}
+      long lruTypeId,
+      LruType type,
+      RepairFlow flow,
+      int spares,
+      boolean sized,
+      Servicing servicing) {
+    public double stockOut() {
+      return servicing.stockOut();
+    }
+  }
 
   static List<Gap> gaps(Dossier dossier) {
     List<FittedUnit> units = dossier.parts().ownUnits();
@@ -93,7 +102,7 @@ public record Logistics(List<TypePool> pools, Downtime downtime) {
       for (CheckedUnit unit : units) {
         downtime = downtime.plus(Downtime.of(unit, servicing, dossier.fleet().stopHours()));
       }
-      pools.add(new TypePool(ofType.getKey(), type, flow, spares, planned == null, stockOut));
+      pools.add(new TypePool(ofType.getKey(), type, flow, spares, planned == null, servicing));
     }
     return new Logistics(List.copyOf(pools), downtime);
   }

@@ -19,7 +19,7 @@ public record Matrix(List<String> bands, List<Line> lines) {
   /** Bands run from the most probable to the least, and then "no data". */
   private static final List<Integer> BANDS = List.of(0, 1, 2, 3, 4, -1);
 
-  /** A cell's coordinates, as in {@link ResultRow.Placement}. */
+  /** A cell's coordinates, as in {@link ResultPlace}. */
   public record Place(int classRank, int band) {
     static @Nullable Place parse(@Nullable String key) {
       if (key == null || !key.matches("[0-5]{2}")) {
@@ -33,15 +33,13 @@ public record Matrix(List<String> bands, List<Line> lines) {
     }
   }
 
-  public record Count(int classRank, int band, long failures, long exceeding) {}
-
   /** {@code zone} is "over", "within" or "open"; a single failure can exceed within the limit. */
   public record Cell(Place place, String zone, long failures, long exceeding) {}
 
   /** {@code severity} is null for the failures that are not assessed. */
   public record Line(@Nullable SituationClass severity, List<Cell> cells) {}
 
-  static Matrix of(Limits limits, List<Count> counts) {
+  public static Matrix of(Limits limits, List<ResultPlace> failures) {
     List<String> edges =
         SituationClass.limited().stream()
             .map(severity -> Numbers.limit(requireNonNull(limits.of(severity))))
@@ -51,23 +49,27 @@ public record Matrix(List<String> bands, List<Line> lines) {
     bands.add(Text.label(Verdict.NO_DATA));
     List<Line> lines = new ArrayList<>();
     for (SituationClass severity : SituationClass.values()) {
-      lines.add(0, line(severity, counts));
+      lines.add(0, line(severity, failures));
     }
-    lines.add(line(null, counts));
+    lines.add(line(null, failures));
     return new Matrix(List.copyOf(bands), List.copyOf(lines));
   }
 
-  private static Line line(@Nullable SituationClass severity, List<Count> counts) {
+  private static Line line(@Nullable SituationClass severity, List<ResultPlace> failures) {
     int rank = ResultRow.rank(severity);
     List<Cell> cells = new ArrayList<>();
     for (int band : BANDS) {
-      Count count =
-          counts.stream()
-              .filter(found -> found.classRank() == rank && found.band() == band)
-              .findFirst()
-              .orElse(new Count(rank, band, 0, 0));
+      List<ResultPlace> here =
+          failures.stream()
+              .filter(place -> place.classRank() == rank && place.band() == band)
+              .toList();
       String zone = rank < 0 || band < 0 ? "open" : band < rank ? "over" : "within";
-      cells.add(new Cell(new Place(rank, band), zone, count.failures(), count.exceeding()));
+      cells.add(
+          new Cell(
+              new Place(rank, band),
+              zone,
+              here.size(),
+              here.stream().filter(ResultPlace::exceeds).count()));
     }
     return new Line(severity, List.copyOf(cells));
   }

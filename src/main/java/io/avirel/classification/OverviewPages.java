@@ -24,6 +24,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -44,11 +45,13 @@ public class OverviewPages {
         List<TypeStatistics> signals,
         String cell,
         List<SystemSummary> systems,
+        Map<Long, Approval> approvals,
         Pager pager);
   }
 
   @Inject Fleets fleets;
   @Inject Bases bases;
+  @Inject Approvals approvals;
   @Inject Statistics statistics;
   @Inject Summaries summaries;
 
@@ -73,6 +76,7 @@ public class OverviewPages {
         statistics.signals(id),
         cellKey,
         systems.items(),
+        approvals.of(systems.items()),
         pager);
   }
 

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 /** A system's results. They are computed for each request, from the inputs as they stand. */
 @Path("/systems")
@@ -26,12 +27,14 @@ import org.jboss.resteasy.reactive.RestPath;
 public class ResultPages {
   @CheckedTemplate(basePath = "classification")
   static class Templates {
-    static native TemplateInstance system(SystemView view, Assessment assessment, Dossier dossier);
+    static native TemplateInstance system(
+        SystemView view, Assessment assessment, Dossier dossier, @Nullable Approval approval);
   }
 
   @Inject Results results;
   @Inject Summaries summaries;
   @Inject Systems systems;
+  @Inject Approvals approvals;
 
   @GET
   @Path("{id}")
@@ -44,6 +47,10 @@ public class ResultPages {
     dossier.failures().forEach(failure -> named.addAll(failure.data().backupIds()));
     Map<Long, SystemSummary> neighbours =
         summaries.of(named).stream().collect(toMap(SystemSummary::id, summary -> summary));
-    return Templates.system(SystemView.of(assessment, neighbours, givesTo), assessment, dossier);
+    return Templates.system(
+        SystemView.of(assessment, neighbours, givesTo),
+        assessment,
+        dossier,
+        approvals.of(List.of(SystemSummary.of(assessment))).get(id));
   }
 }

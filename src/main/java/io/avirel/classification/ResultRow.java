@@ -1,10 +1,9 @@
 package io.avirel.classification;
 
-import io.avirel.calc.indicators.Verdict;
+import io.avirel.calc.economy.CostShare;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
-import jakarta.persistence.Embeddable;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
@@ -20,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "system_result")
 class ResultRow extends PanacheEntityBase {
-  /** A failure's place in the fleet's matrix: ordinals, with −1 for no class or no probability. */
-  @Embeddable
-  record Placement(int classRank, int band, boolean exceeds) {}
 
   @Id private long systemId;
   private long fleetId;
@@ -39,9 +35,12 @@ class ResultRow extends PanacheEntityBase {
   @JdbcTypeCode(SqlTypes.JSON)
   private SystemSummary summary;
 
+  @JdbcTypeCode(SqlTypes.JSON)
+  private @Nullable CostShare costShare;
+
   @ElementCollection
   @CollectionTable(name = "failure_result", joinColumns = @JoinColumn(name = "system_id"))
-  private List<Placement> placements = new ArrayList<>();
+  private List<ResultPlace> placements = new ArrayList<>();
 
   SystemSummary summary() {
     return summary;
@@ -61,14 +60,8 @@ class ResultRow extends PanacheEntityBase {
     findings = summary.findings();
     psez = summary.indicators().psez();
     placements.clear();
-    for (FailureAssessment failure : assessment.failures()) {
-      Likelihood likelihood = failure.likelihood();
-      placements.add(
-          new Placement(
-              rank(failure.classification().severity()),
-              rank(likelihood == null ? null : likelihood.worstClassMet()),
-              failure.verdict() == Verdict.EXCEEDS));
-    }
+    assessment.failures().stream().map(ResultPlace::of).forEach(placements::add);
+    costShare = assessment.costShare().orElse(null);
   }
 
   @SuppressWarnings(

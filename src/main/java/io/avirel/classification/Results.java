@@ -29,9 +29,11 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.TransactionScoped;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -41,7 +43,7 @@ import java.util.stream.Stream;
 @ApplicationScoped
 public class Results {
   /** Raise this when a release changes any result; stored summaries are then rebuilt at start. */
-  static final int METHOD_VERSION = 1;
+  public static final int METHOD_VERSION = 1;
 
   @Inject Dossiers dossiers;
   @Inject Decisions decisions;
@@ -65,6 +67,11 @@ public class Results {
   public Assessment assess(long systemId) {
     Dossier dossier = dossiers.of(systemId);
     return Assessment.of(dossier, decisions.classify(dossier.failures()));
+  }
+
+  /** Hands over each assessment in turn, so that they need not all be held. */
+  public void assessEach(Collection<Long> systemIds, Consumer<Assessment> taker) {
+    systemIds.forEach(id -> taker.accept(assess(id)));
   }
 
   @Edit

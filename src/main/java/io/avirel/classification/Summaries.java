@@ -1,8 +1,8 @@
 package io.avirel.classification;
 
+import io.avirel.calc.economy.CostShare;
 import io.avirel.calc.indicators.Limits;
 import io.avirel.calc.indicators.Verdict;
-import io.avirel.database.Queries;
 import io.avirel.database.Search;
 import io.avirel.database.Slice;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the stored summaries, for lists and for a fleet's matrix. */
@@ -39,7 +41,7 @@ public class Summaries {
           "psez",
           "psez");
 
-  /** A fleet's systems in figures. {@code psez} sums the {@code priced} ones that have one. */
+  /** A fleet's systems in figures. {@code psez} is that of the {@code priced} ones together. */
   public record Totals(
       long systems, long exceeding, long notAssessed, long withoutData, long priced, double psez) {}
 
@@ -76,30 +78,34 @@ public class Summaries {
   }
 
   Totals totals(long fleetId) {
-    String query =
-        """
-        select count(*), count(*) filter (where verdictRank = ?2),
-          count(*) filter (where verdictRank = ?3), count(*) filter (where verdictRank = ?4),
-          count(psez), coalesce(sum(psez), 0.0)
-        from ResultRow where fleetId = ?1
-        """;
-    return Queries.bind(
-            entities.createQuery(query, Totals.class),
-            fleetId,
-            ResultRow.rank(Verdict.EXCEEDS),
-            ResultRow.rank(Verdict.NOT_ASSESSED),
-            ResultRow.rank(Verdict.NO_DATA))
-        .getSingleResult();
+    List<Object[]> rows =
+        entities
+            .createQuery(
+                "select verdictRank, costShare from ResultRow where fleetId = ?1 order by systemId",
+                Object[].class)
+            .setParameter(1, fleetId)
+            .getResultList();
+    ToLongFunction<Verdict> count =
+        verdict -> rows.stream().filter(row -> row[0].equals(ResultRow.rank(verdict))).count();
+    List<CostShare> costs =
+        rows.stream().map(row -> (CostShare) row[1]).filter(Objects::nonNull).toList();
+    return new Totals(
+        rows.size(),
+        count.applyAsLong(Verdict.EXCEEDS),
+        count.applyAsLong(Verdict.NOT_ASSESSED),
+        count.applyAsLong(Verdict.NO_DATA),
+        costs.size(),
+        CostShare.total(costs));
   }
 
   Matrix matrix(long fleetId, Limits limits) {
-    String query =
-        """
-        select p.classRank, p.band, count(*), count(*) filter (where p.exceeds)
-        from ResultRow r join r.placements p where r.fleetId = ?1 group by p.classRank, p.band
-        """;
     return Matrix.of(
         limits,
-        Queries.bind(entities.createQuery(query, Matrix.Count.class), fleetId).getResultList());
+        entities
+            .createQuery(
+                "select p from ResultRow r join r.placements p where r.fleetId = ?1",
+                ResultPlace.class)
+            .setParameter(1, fleetId)
+            .getResultList());
   }
 }

@@ -8,6 +8,7 @@ import io.avirel.systems.Indicator;
 import io.avirel.systems.Subclass;
 import io.avirel.web.sheet.Sheet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A system's results as lists show them. A figure is null while its inputs are missing. */
@@ -25,6 +26,14 @@ public record SystemSummary(
     List<Indicator> governing,
     Indicators indicators,
     Shortfall shortfall) {
+
+  /** How far results have moved, from least to most. */
+  public enum Shift {
+    NONE,
+    FIGURES,
+    VERDICT,
+    CLASS
+  }
 
   public record Indicators(
       @Nullable Double psez,
@@ -109,6 +118,19 @@ public record SystemSummary(
                 one.shortfall.kg(),
                 one.shortfall.kog(),
                 one.shortfall.ktv()));
+  }
+
+  public Shift shiftFrom(SystemSummary earlier) {
+    if (severity != earlier.severity) {
+      return Shift.CLASS;
+    } else if (verdict != earlier.verdict) {
+      return Shift.VERDICT;
+    }
+    return Objects.equals(margin, earlier.margin)
+            && indicators.equals(earlier.indicators)
+            && shortfall.equals(earlier.shortfall)
+        ? Shift.NONE
+        : Shift.FIGURES;
   }
 
   /** The governing indicator beside PSEZ; null where PSEZ governs alone. */

@@ -27,6 +27,7 @@ public class Demo {
   @Inject SystemCopier copier;
   @Inject DemoSurveys surveys;
   @Inject DemoRecords records;
+  @Inject DemoReports reports;
 
   /** Returns whether it loaded: a database that holds anybody's data is left alone. */
   @Edit
@@ -36,8 +37,8 @@ public class Demo {
     }
     actor.actAs("demo");
     Stream.of(
-            new Account("engineer1", "Engineer 1", Role.ENGINEER, false),
-            new Account("manager1", "Manager 1", Role.MANAGER, false))
+            new Account("engineer1", "Engineer 1", null, Role.ENGINEER, false),
+            new Account("manager1", "Manager 1", null, Role.MANAGER, false))
         .filter(account -> accounts.named(account.username()).isEmpty())
         .forEach(accounts::createWithAdminPassword);
     load();
@@ -75,5 +76,6 @@ public class Demo {
       copier.copy(systems.idOf(name), new SystemCopier.Destination(turboprops, name));
     }
     records.enter();
+    reports.enter(jets, systems);
   }
 }

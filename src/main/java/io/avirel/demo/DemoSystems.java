@@ -36,6 +36,7 @@ final class DemoSystems {
   static final String POWER = "Essential DC power";
   static final String HF = "HF communication";
   static final String MOVING_MAP = "Airport moving map";
+  static final String AUTOPILOT = "Autopilot";
   static final String VHF = "VHF communication";
   static final String ADF = "ADF (automatic direction finder)";
 
@@ -205,13 +206,13 @@ final class DemoSystems {
   private void autopilot(Long... sources) {
     SystemEntry system =
         system(
-            "Autopilot",
+            AUTOPILOT,
             DemoType.AUTOPILOT,
             IN_USE,
-            "The monitor is tested only at a heavy check, which is too seldom: see what a shorter interval in the plan does.",
+            "Its monitor’s failure is hidden, so the verdict turns on how often that is tested.",
             sources);
     Logic computer = system.evident("Computer", DemoType.AUTOPILOT);
-    Logic monitor = system.hidden("Monitor", DemoType.AUTOPILOT_MONITOR, 6_000);
+    Logic monitor = system.hidden("Monitor", DemoType.AUTOPILOT_MONITOR, 600);
     system.confirm(
         system.loss(
             "Autopilot disconnects", computer, told(CRUISE, MINOR, "The crew flies by hand.")));

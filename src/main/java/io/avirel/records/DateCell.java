@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -57,30 +58,50 @@ record DateCell(Shape shape, int year, int month, int day) {
         cell.folded().indexOf(':') < 0
             ? cell.folded()
             : TIME.matcher(cell.folded()).replaceFirst("");
-    Matcher match;
-    if ((match = YEAR_FIRST.matcher(text)).matches()) {
-      int first = match.group(1) == null ? 4 : 1;
-      return certain(match.group(first), match.group(first + 1), match.group(first + 2));
-    } else if ((match = SERIAL.matcher(text)).matches()) {
-      LocalDate date = SERIAL_ZERO.plusDays(Long.parseLong(match.group(1)));
-      return Optional.of(
-          new DateCell(Shape.SERIAL, date.getYear(), date.getMonthValue(), date.getDayOfMonth()));
-    } else if ((match = YEAR_LAST.matcher(text)).matches()) {
-      // 26-01-04 could have its year at either end.
-      return match.group(2).equals("-") && match.group(4).length() == 2
-          ? Optional.empty()
-          : Optional.of(
-              new DateCell(
-                  match.group(2).equals(".") ? Shape.DOTTED : Shape.SLASHED,
-                  year(match.group(4)),
-                  month(match.group(3)),
-                  Integer.parseInt(match.group(1))));
-    } else if ((match = DAY_AND_NAME.matcher(text)).matches()) {
-      return certain(match.group(3), match.group(2), match.group(1));
-    } else if ((match = NAME_AND_DAY.matcher(text)).matches()) {
-      return certain(match.group(3), match.group(1), match.group(2));
+    return read(
+            YEAR_FIRST,
+            text,
+            match -> {
+              int first = match.group(1) == null ? 4 : 1;
+              return certain(match.group(first), match.group(first + 1), match.group(first + 2));
+            })
+        .or(() -> read(SERIAL, text, DateCell::serial))
+        .or(() -> read(YEAR_LAST, text, DateCell::yearLast))
+        .or(
+            () ->
+                read(
+                    DAY_AND_NAME,
+                    text,
+                    match -> certain(match.group(3), match.group(2), match.group(1))))
+        .or(
+            () ->
+                read(
+                    NAME_AND_DAY,
+                    text,
+                    match -> certain(match.group(3), match.group(1), match.group(2))))
+        .or(() -> column.type() == Column.Type.MONTH ? parseMonth(text) : Optional.empty());
+  }
+
+  private static Optional<DateCell> read(
+      Pattern pattern, String text, Function<Matcher, Optional<DateCell>> reading) {
+    return Optional.of(pattern.matcher(text)).filter(Matcher::matches).flatMap(reading);
+  }
+
+  private static Optional<DateCell> serial(Matcher match) {
+    LocalDate date = SERIAL_ZERO.plusDays(Long.parseLong(match.group(1)));
+    return Optional.of(
+        new DateCell(Shape.SERIAL, date.getYear(), date.getMonthValue(), date.getDayOfMonth()));
+  }
+
+  private static Optional<DateCell> yearLast(Matcher match) {
+    // 26-01-04 could have its year at either end.
+    if (match.group(2).equals("-") && match.group(4).length() == 2) {
+      return Optional.empty();
     }
-    return column.type() == Column.Type.MONTH ? parseMonth(text) : Optional.empty();
+    Shape shape = match.group(2).equals(".") ? Shape.DOTTED : Shape.SLASHED;
+    return Optional.of(
+        new DateCell(
+            shape, year(match.group(4)), month(match.group(3)), Integer.parseInt(match.group(1))));
   }
 
   private static Optional<DateCell> parseMonth(String text) {

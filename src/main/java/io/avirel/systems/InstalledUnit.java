@@ -39,7 +39,7 @@ public record InstalledUnit(
         otherSystem, newLabel, lruTypeId, evident, checkEveryFlights, deferralHours, deferredMode);
   }
 
-  InstalledUnit checkedEvery(int flights) {
+  public InstalledUnit checkedEvery(int flights) {
     return new InstalledUnit(
         systemId, label, lruTypeId, evident, flights, deferralHours, deferredMode);
   }

@@ -62,7 +62,7 @@ public record Parts(List<FittedUnit> units, List<Stored<Condition>> conditions) 
         : name((Logic.Event) logic);
   }
 
-  static String gateName(Logic.Gate gate) {
+  public static String gateName(Logic.Gate gate) {
     return Text.of("gate_" + gate.kind(), gate.threshold());
   }
 }

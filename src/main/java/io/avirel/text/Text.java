@@ -22,7 +22,8 @@ public final class Text {
           "surveys",
           "records",
           "field",
-          "classification");
+          "classification",
+          "reports");
   private static final Map<String, String> PATTERNS = load();
 
   private Text() {}

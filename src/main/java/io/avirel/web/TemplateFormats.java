@@ -13,6 +13,8 @@ final class TemplateFormats {
   /** Extensions on the values themselves. */
   @TemplateExtension
   static final class Values {
+    private static final int BRIEF = 140;
+
     private Values() {}
 
     static String label(Enum<?> constant) {
@@ -29,6 +31,10 @@ final class TemplateFormats {
 
     static <T> List<T> atMost(List<T> list, Integer most) {
       return list.subList(0, Math.min(most, list.size()));
+    }
+
+    static String brief(String text) {
+      return text.length() <= BRIEF ? text : text.substring(0, BRIEF) + "…";
     }
 
     static String moment(Instant instant) {

@@ -44,6 +44,10 @@ public class Visit {
     return identity.hasRole(Roles.ENGINEER);
   }
 
+  public boolean isManager() {
+    return identity.hasRole(Roles.MANAGER);
+  }
+
   public boolean isAdmin() {
     return identity.hasRole(Roles.ADMIN);
   }

@@ -29,9 +29,11 @@ class RouteAccessTest {
   private static final String OPEN = "(GET|POST) (/login|/s/.*|/api/v1/answers/.*)|POST /logout";
   private static final String ADMINS_ONLY =
       "\\w+ (/api/v1)?/accounts.*|(POST|PUT|DELETE) (/api/v1)?/bases.*|GET /bases/(new|\\d+/(edit|delete))";
-  private static final String MANAGERS_MAY_SEND = "\\w+ (/api/v1)?/profile.*|POST /api/v1/calc/.*";
+  private static final String MANAGERS_ONLY = "POST .*/ruling";
+  private static final String MANAGERS_MAY_SEND =
+      "\\w+ (/api/v1)?/profile.*|POST /api/v1/calc/.*|POST .*/(comments|ruling)";
   private static final String EDITORS =
-      "GET /(?!api).*/(new|edit|delete|copy|logic|decision|close|undo|adoption)";
+      "GET /(?!api).*/(new|edit|delete|copy|logic|decision|close|undo|adoption|submit)";
 
   /** Logging out would end the walk, and the tests of uploads send their multipart forms. */
   private static final String NOT_WALKED = "POST /logout|POST /imports/new";
@@ -128,7 +130,7 @@ class RouteAccessTest {
       boolean forbidden =
           !route.is(OPEN)
               && ((role != Role.ADMIN && route.is(ADMINS_ONLY))
-                  || (role == Role.MANAGER && needsEngineer));
+                  || (role == Role.MANAGER ? needsEngineer : route.is(MANAGERS_ONLY)));
       int status = call(route, visitor, csrf, token).statusCode();
       assertThat(status).as(route.toString()).isNotEqualTo(401).isLessThan(500);
       assertThat(status == 403).as(route + " gave " + status).isEqualTo(forbidden);

@@ -52,7 +52,7 @@ class SampleFilesTest {
   private static Response send(String kind, byte[] file, String query) {
     return ADMIN
         .request()
-        .contentType("application/x-www-form-urlencoded")
+        .contentType("application/octet-stream")
         .body(file)
         .post("/imports/" + kind + "/preview" + query);
   }

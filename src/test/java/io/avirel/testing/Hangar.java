@@ -67,6 +67,18 @@ public final class Hangar {
             .formatted(system, Client.unique("Loss"), effects, logic));
   }
 
+  /** A system of usual size: two lanes and a hidden monitor, with three failures. */
+  public long monitoredPair(String name, long laneType, long monitorType) {
+    long system = system(name, "IN_USE");
+    String left = fails(unit(system, "Left", laneType, "'evident': true"));
+    String right = fails(unit(system, "Right", laneType, "'evident': true"));
+    String monitor = fails(unit(system, "Monitor", monitorType, "'checkEveryFlights': 300"));
+    failure(system, "MAJOR", gate("all", left, right));
+    failure(system, "HAZARDOUS", gate("all", gate("any", left, right), monitor));
+    failure(system, "MINOR", gate("any", left, right));
+    return system;
+  }
+
   public static String effects(String severity) {
     return "[{'phase': 'CRUISE', 'severity': 'NO_EFFECT'}, {'phase': 'LANDING', 'severity': '%s'}]"
         .formatted(severity);

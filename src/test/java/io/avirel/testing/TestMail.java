@@ -23,8 +23,6 @@ public class TestMail implements QuarkusTestResourceLifecycleManager {
 
   @Override
   public Map<String, String> start() {
-    server =
-        new GreenMail(new ServerSetup(0, "127.0.0.1", ServerSetup.PROTOCOL_SMTP).dynamicPort());
     SERVER.start();
     return Map.of(
         "quarkus.mailer.from",

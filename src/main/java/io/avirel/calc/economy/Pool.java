@@ -21,11 +21,14 @@ public final class Pool {
   }
 
   public static Pool of(double removalsPerYear, double turnaroundDays) {
-    double mean =
+    return withMean(
         Require.amount("removalsPerYear", removalsPerYear)
             * Require.amount("turnaroundDays", turnaroundDays)
-            / DAYS_PER_YEAR;
-    if (mean > MAX_MEAN) {
+            / DAYS_PER_YEAR);
+  }
+
+  public static Pool withMean(double mean) {
+    if (!(mean <= MAX_MEAN)) {
       throw new TooComplexException(
           "removalsPerYear", "more than " + MAX_MEAN + " units would be away for repair at once");
     }

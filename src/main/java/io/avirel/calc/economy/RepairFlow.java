@@ -5,6 +5,7 @@ import io.avirel.calc.indicators.CheckedUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The removals of one LRU type on their way through a strategy, before any spares are chosen. */
 public final class RepairFlow {
@@ -67,7 +68,31 @@ public final class RepairFlow {
   }
 
   public int moduleStock() {
-    return Pool.of(removalsPerYear, handling.moduleDays()).stockFor(Pool.USUAL_PROTECTION);
+    return modulePool().stockFor(Pool.USUAL_PROTECTION);
+  }
+
+  /**
+   * What this flow asks of a pool that it may share; {@code loanDelay} is what a loan adds to a
+   * removal's delay.
+   */
+  public CostShare.Demand demand(
+      long lruTypeId, @Nullable Integer spares, double loanDelay, Economics economics) {
+    double stockOutCost =
+        economics.annuityFactor()
+            * removalsPerYear
+            * (cost(CostItem.LOAN_COST) + loanDelay * economics.groundHourCost());
+    return new CostShare.Demand(
+        lruTypeId,
+        pool().mean(),
+        modulePool().mean(),
+        spares,
+        cost(CostItem.PRICE),
+        cost(CostItem.MODULE_PRICE),
+        stockOutCost);
+  }
+
+  private Pool modulePool() {
+    return Pool.of(removalsPerYear, handling.moduleDays());
   }
 
   /** What the type costs with {@code spares} in its pool. */

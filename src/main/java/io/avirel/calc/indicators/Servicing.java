@@ -20,6 +20,11 @@ public record Servicing(double replaceHours, double loanHours, double checkHours
     return new Servicing(replaceHours, loanHours, checkHours, probability);
   }
 
+  /** What a removal is delayed by more if it finds no spare. */
+  public double loanDelay(double stopHours) {
+    return withStockOut(1).delayHours(stopHours) - withStockOut(0).delayHours(stopHours);
+  }
+
   /** d(stop), the mean delay of one removal when the aircraft stands for a while anyway. */
   public double delayHours(double stopHours) {
     return (1 - stockOut) * Math.max(0, replaceHours - stopHours)

@@ -1,0 +1,73 @@
+package io.avirel.calc.economy;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One system's PSEZ, split into what it could share with other systems and the rest. All money is
+ * in today's value.
+ *
+ * @param equipment the strategy's test equipment with its upkeep
+ */
+public record CostShare(Strategy strategy, double equipment, double rest, List<Demand> pools) {
+  /**
+   * What the system asks of one LRU type's pool.
+   *
+   * @param away the mean number of its units away for repair, as {@code modulesAway} is of modules
+   * @param spares what it puts into the pool; null to have the pool sized for the usual protection
+   * @param stockOutCost its loans and delays if no removal ever found a spare
+   */
+  public record Demand(
+      long lruTypeId,
+      double away,
+      double modulesAway,
+      @Nullable Integer spares,
+      double price,
+      double modulePrice,
+      double stockOutCost) {}
+
+  /** The systems together: each strategy's equipment is bought once, and each type has one pool. */
+  public static double total(List<CostShare> systems) {
+    double equipment =
+        systems.stream()
+            .collect(toMap(CostShare::strategy, CostShare::equipment, Math::max, TreeMap::new))
+            .values()
+            .stream()
+            .mapToDouble(cost -> cost)
+            .sum();
+    double pools =
+        systems.stream()
+            .flatMap(system -> system.pools().stream())
+            .collect(groupingBy(Demand::lruTypeId, TreeMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .mapToDouble(CostShare::ofPool)
+            .sum();
+    return equipment + pools + systems.stream().mapToDouble(CostShare::rest).sum();
+  }
+
+  /** What one pool costs that serves all these demands. */
+  public static double ofPool(List<Demand> demands) {
+    Pool pool = Pool.withMean(sum(demands, Demand::away));
+    int planned = (int) sum(demands, demand -> requireNonNullElse(demand.spares(), 0));
+    int spares =
+        demands.stream().allMatch(demand -> demand.spares() != null)
+            ? planned
+            : Math.max(planned, pool.stockFor(Pool.USUAL_PROTECTION));
+    int modules = Pool.withMean(sum(demands, Demand::modulesAway)).stockFor(Pool.USUAL_PROTECTION);
+    return spares * demands.get(0).price()
+        + modules * demands.get(0).modulePrice()
+        + pool.stockOut(spares) * sum(demands, Demand::stockOutCost);
+  }
+
+  private static double sum(List<Demand> demands, ToDoubleFunction<Demand> value) {
+    return demands.stream().mapToDouble(value).sum();
+  }
+}

@@ -1,0 +1,60 @@
+package io.avirel.demo;
+
+import io.avirel.audit.Actor;
+import io.avirel.database.Stored;
+import io.avirel.reports.Outline;
+import io.avirel.reports.Report;
+import io.avirel.reports.Reports;
+import io.avirel.reports.Review;
+import io.avirel.systems.InstalledUnit;
+import io.avirel.systems.Units;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** An approved report, a change to the plan after it, and a second report that waits. */
+@Singleton
+class DemoReports {
+  private static final int HEAVY_CHECK_FLIGHTS = 6_000;
+
+  @Inject Reports reports;
+  @Inject Review review;
+  @Inject Units units;
+  @Inject Actor actor;
+
+  void enter(long fleetId, DemoSystems systems) {
+    actor.actAs("engineer1");
+    long first =
+        review
+            .submit(
+                reports
+                    .create(
+                        new Outline(
+                            fleetId,
+                            "Regional jets: first classification (synthetic)",
+                            null,
+                            List.of()))
+                    .id())
+            .id();
+    actor.actAs("manager1");
+    review.decide(
+        first,
+        new Review.Ruling(
+            Report.Status.APPROVED,
+            "Synthetic decision. Assess the HF radio before the next report."));
+
+    actor.actAs("engineer1");
+    Stored<InstalledUnit> monitor = units.inSystem(systems.idOf(DemoSystems.AUTOPILOT)).get(1);
+    units.update(monitor.id(), monitor.version(), monitor.data().checkedEvery(HEAVY_CHECK_FLIGHTS));
+    review.submit(
+        reports
+            .create(
+                new Outline(
+                    fleetId,
+                    "Regional jets: after the programme change (synthetic)",
+                    "Synthetic note. The test of the autopilot’s monitor has moved to the heavy check, and the autopilot now exceeds its limit. I recommend moving it back.",
+                    List.of()))
+            .id());
+    actor.actAs("demo");
+  }
+}

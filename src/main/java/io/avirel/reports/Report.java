@@ -1,0 +1,50 @@
+package io.avirel.reports;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.avirel.text.Text;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A report with its state.
+ *
+ * @param number its version as people count them; {@code version} counts edits to the draft
+ * @param digest the SHA-256 of what was frozen
+ */
+public record Report(
+    long id,
+    long version,
+    @JsonUnwrapped Outline outline,
+    Status status,
+    int number,
+    @Nullable Long previousId,
+    String author,
+    @Nullable Signature submitted,
+    @Nullable Signature decided,
+    @Nullable String digest) {
+  /** All but a draft are frozen. */
+  public enum Status {
+    DRAFT,
+    SUBMITTED,
+    RETURNED,
+    APPROVED
+  }
+
+  public boolean frozen() {
+    return status != Status.DRAFT;
+  }
+
+  public boolean approved() {
+    return status == Status.APPROVED;
+  }
+
+  public String name() {
+    return Text.of("report_name", outline.title(), number);
+  }
+
+  /** Those who may not decide it. */
+  Set<String> owners() {
+    return Set.copyOf(List.of(author, submitted == null ? author : submitted.username()));
+  }
+}

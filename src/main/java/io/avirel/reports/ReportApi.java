@@ -1,0 +1,143 @@
+package io.avirel.reports;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static jakarta.ws.rs.core.MediaType.WILDCARD;
+
+import io.avirel.database.Slice;
+import io.avirel.web.Api;
+import io.avirel.web.ListParams;
+import io.avirel.web.Roles;
+import io.quarkus.security.Authenticated;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+
+@Path(Api.ROOT + "/reports")
+@Tag(name = "Reports")
+@Produces(APPLICATION_JSON)
+@Authenticated
+public class ReportApi {
+  @Inject Reports reports;
+  @Inject Review review;
+  @Inject ReportFiles files;
+
+  @GET
+  @Operation(summary = "Reports; those that wait for a decision come first")
+  public Slice<Report> list(@BeanParam ListParams params) {
+    return reports.list(params.forApi());
+  }
+
+  @GET
+  @Path("{id}")
+  public Report get(@RestPath long id) {
+    return reports.report(id);
+  }
+
+  @POST
+  @Consumes(APPLICATION_JSON)
+  @RolesAllowed(Roles.ENGINEER)
+  public RestResponse<Report> draft(Outline outline) {
+    return Api.created(get(reports.create(outline).id()));
+  }
+
+  @PUT
+  @Path("{id}")
+  @Consumes(APPLICATION_JSON)
+  @RolesAllowed(Roles.ENGINEER)
+  public Report update(
+      @RestPath long id, @RestHeader(Api.IF_MATCH) String version, Outline outline) {
+    return get(reports.update(id, Api.version(version), outline).id());
+  }
+
+  @DELETE
+  @Path("{id}")
+  @RolesAllowed(Roles.ENGINEER)
+  public void delete(@RestPath long id) {
+    reports.delete(id);
+  }
+
+  @POST
+  @Path("{id}/submit")
+  @RolesAllowed(Roles.ENGINEER)
+  public Report submit(@RestPath long id) {
+    return review.submit(id);
+  }
+
+  @POST
+  @Path("{id}/revise")
+  @RolesAllowed(Roles.ENGINEER)
+  public Report revise(@RestPath long id) {
+    return reports.revise(id);
+  }
+
+  @POST
+  @Path("{id}/ruling")
+  @Consumes(APPLICATION_JSON)
+  @RolesAllowed(Roles.MANAGER)
+  @Operation(summary = "Approve or return the report")
+  public Report decide(@RestPath long id, Review.Ruling ruling) {
+    return review.decide(id, ruling);
+  }
+
+  @GET
+  @Path("{id}/comments")
+  public Slice<Review.Comment> comments(@RestPath long id) {
+    return Slice.all(review.comments(id));
+  }
+
+  @POST
+  @Path("{id}/comments")
+  @Consumes(APPLICATION_JSON)
+  public Slice<Review.Comment> comment(@RestPath long id, Review.NewComment comment) {
+    return Slice.all(review.comment(id, comment));
+  }
+
+  @GET
+  @Path("{id}/comparison")
+  @Operation(summary = "What differs from another report, and which inputs caused it")
+  public Slice<SystemChange> compare(@RestPath long id, @RestQuery long with) {
+    return Slice.all(files.compare(with, id));
+  }
+
+  @GET
+  @Path("{id}/verification")
+  @Operation(summary = "Recompute the report from its frozen inputs")
+  public Verification verify(@RestPath long id) {
+    return files.verify(id);
+  }
+
+  @GET
+  @Path("{id}/pdf")
+  @Produces(WILDCARD)
+  public Response pdf(@RestPath long id) throws IOException, InterruptedException {
+    return files.pdf(id);
+  }
+
+  @GET
+  @Path("{id}/xlsx")
+  @Produces(WILDCARD)
+  public Response workbook(@RestPath long id) {
+    return files.workbook(id);
+  }
+
+  @GET
+  @Path("{id}/json")
+  public Response json(@RestPath long id) {
+    return files.json(id);
+  }
+}

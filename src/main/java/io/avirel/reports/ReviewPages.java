@@ -1,0 +1,198 @@
+package io.avirel.reports;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_FORM_URLENCODED;
+import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
+import static jakarta.ws.rs.core.MediaType.WILDCARD;
+
+import io.avirel.text.Text;
+import io.avirel.web.ConfirmPage;
+import io.avirel.web.Form;
+import io.avirel.web.FormBinder;
+import io.avirel.web.Roles;
+import io.avirel.web.Visit;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quarkus.security.Authenticated;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Reading a report, and acting on it. */
+@Path("/reports")
+@Produces(TEXT_HTML)
+@Consumes(APPLICATION_FORM_URLENCODED)
+@Authenticated
+public class ReviewPages {
+  @CheckedTemplate(basePath = "reports")
+  static class Templates {
+    static native TemplateInstance report(
+        Report report,
+        Overview overview,
+        @Nullable Report revision,
+        List<Report> others,
+        List<Review.Comment> comments,
+        Form form,
+        String systemLink,
+        boolean print);
+
+    static native TemplateInstance system(
+        Report report,
+        SystemSection section,
+        List<Review.Comment> comments,
+        Form form,
+        boolean print);
+
+    static native TemplateInstance comparison(
+        Report earlier, Report later, List<SystemChange> changes);
+
+    static native TemplateInstance verification(Report report, Verification verification);
+  }
+
+  @Inject Reports reports;
+  @Inject Review review;
+  @Inject Compiler compiler;
+  @Inject ReportFiles files;
+  @Inject FormBinder binder;
+  @Inject Visit visit;
+
+  @GET
+  @Path("{id}")
+  public TemplateInstance show(@RestPath long id) {
+    return page(id, Form.empty());
+  }
+
+  @GET
+  @Path("{id}/systems/{systemId}")
+  public TemplateInstance system(@RestPath long id, @RestPath long systemId) {
+    return systemPage(id, systemId, Form.empty());
+  }
+
+  @GET
+  @Path("{id}/submit")
+  @RolesAllowed(Roles.ENGINEER)
+  public TemplateInstance confirmSubmission(@RestPath long id) {
+    return submitPage(id, Form.empty());
+  }
+
+  @POST
+  @Path("{id}/submit")
+  @RolesAllowed(Roles.ENGINEER)
+  public Response submit(@RestPath long id, Form form) {
+    return form.submit(
+        () -> visit.redirect("/reports/" + review.submit(id).id(), "submitted"),
+        () -> submitPage(id, form));
+  }
+
+  @POST
+  @Path("{id}/revise")
+  @RolesAllowed(Roles.ENGINEER)
+  public Response revise(@RestPath long id) {
+    return visit.redirect("/reports/" + reports.revise(id).id());
+  }
+
+  @POST
+  @Path("{id}/ruling")
+  @RolesAllowed(Roles.MANAGER)
+  public Response decide(@RestPath long id, Form form) {
+    return form.submit(
+        () ->
+            visit.redirect(
+                "/reports/" + review.decide(id, binder.bind(form, Review.Ruling.class)).id(),
+                "saved"),
+        () -> page(id, form));
+  }
+
+  @POST
+  @Path("{id}/comments")
+  public Response comment(@RestPath long id, Form form) {
+    long systemId = form.id("systemId");
+    return form.submit(
+        () -> {
+          review.comment(id, binder.bind(form, Review.NewComment.class));
+          return visit.redirect(
+              "/reports/" + id + (systemId < 0 ? "" : "/systems/" + systemId) + "#comments");
+        },
+        () -> systemId < 0 ? page(id, form) : systemPage(id, systemId, form));
+  }
+
+  @GET
+  @Path("{id}/comparison")
+  public TemplateInstance compare(@RestPath long id, @RestQuery long with) {
+    long earlier = Math.min(id, with);
+    long later = Math.max(id, with);
+    return Templates.comparison(
+        reports.report(earlier), reports.report(later), files.compare(earlier, later));
+  }
+
+  @GET
+  @Path("{id}/verification")
+  public TemplateInstance verify(@RestPath long id) {
+    return Templates.verification(reports.report(id), files.verify(id));
+  }
+
+  @GET
+  @Path("{id}/pdf")
+  @Produces(WILDCARD)
+  public Response pdf(@RestPath long id) throws IOException, InterruptedException {
+    return files.pdf(id);
+  }
+
+  @GET
+  @Path("{id}/xlsx")
+  @Produces(WILDCARD)
+  public Response workbook(@RestPath long id) {
+    return files.workbook(id);
+  }
+
+  @GET
+  @Path("{id}/json")
+  @Produces(WILDCARD)
+  public Response json(@RestPath long id) {
+    return files.json(id);
+  }
+
+  private TemplateInstance page(long id, Form form) {
+    Report report = reports.report(id);
+    return Templates.report(
+        report,
+        compiler.overview(report),
+        reports.revisionOf(id).orElse(null),
+        reports.besides(report),
+        review.comments(id),
+        form,
+        "/reports/" + id + "/systems/",
+        false);
+  }
+
+  private TemplateInstance systemPage(long id, long systemId, Form form) {
+    Report report = reports.report(id);
+    return Templates.system(
+        report,
+        compiler.section(report, systemId),
+        review.comments(id).stream()
+            .filter(comment -> Objects.equals(comment.systemId(), systemId))
+            .toList(),
+        form.with("systemId", systemId),
+        false);
+  }
+
+  private TemplateInstance submitPage(long id, Form form) {
+    return ConfirmPage.of(
+        Text.of("report_submitQuestion", reports.report(id).name()),
+        Text.of("report_submitConsequence"),
+        Text.of("report_submit"),
+        "/reports/" + id,
+        form);
+  }
+}
