@@ -43,3 +43,6 @@ document.addEventListener('keydown', (event) => {
   choices[at < 0 ? Math.floor(choices.length / 2) : at + move]?.focus();
   event.preventDefault();
 });
+
+// A blank row that has been typed in stays in view.
+document.addEventListener('input', (event) => event.target.closest('.spare')?.classList.remove('spare'));

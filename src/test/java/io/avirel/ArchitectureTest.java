@@ -32,6 +32,8 @@ class ArchitectureTest {
           "field",
           "classification",
           "adoption",
+          "analyses",
+          "planning",
           "reports",
           "calculator",
           "demo");

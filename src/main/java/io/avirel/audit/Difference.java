@@ -53,7 +53,7 @@ public record Difference(String kind, String field, JsonNode was, JsonNode is) {
   }
 
   private String labelOf(String path) {
-    return Text.find(Field.key(kind, path)).orElse(path);
+    return Text.find(Field.key(kind, path)).or(() -> Text.find("record_" + path)).orElse(path);
   }
 
   private String words(String path, JsonNode value) {

@@ -8,7 +8,6 @@ import io.avirel.web.chart.Series;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -49,14 +48,8 @@ final class CycleChart {
               across,
               failure.limit()));
     }
-    DoubleSummaryStatistics range =
-        series.stream()
-            .flatMap(one -> one.points().stream())
-            .mapToDouble(Series.Point::y)
-            .filter(y -> y > 0)
-            .summaryStatistics();
-    Axis up = Axis.logarithmic(Text.of("chart_perFlightHour"), range.getMin(), range.getMax());
-    return Optional.of(new Chart(Text.of("chart_cycle", failure.name()), across, up, series));
+    return Chart.logarithmic(
+        Text.of("chart_cycle", failure.name()), across, Text.of("chart_perFlightHour"), series);
   }
 
   /** Keeps each bucket's lowest and highest flight, so that thinning never shaves a peak. */

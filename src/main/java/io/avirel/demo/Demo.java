@@ -27,6 +27,7 @@ public class Demo {
   @Inject SystemCopier copier;
   @Inject DemoSurveys surveys;
   @Inject DemoRecords records;
+  @Inject DemoAnalyses analyses;
   @Inject DemoReports reports;
 
   /** Returns whether it loaded: a database that holds anybody's data is left alone. */
@@ -76,6 +77,6 @@ public class Demo {
       copier.copy(systems.idOf(name), new SystemCopier.Destination(turboprops, name));
     }
     records.enter();
-    reports.enter(jets, systems);
+    reports.enter(jets, systems, analyses.enter(systems));
   }
 }

@@ -22,7 +22,7 @@ class DemoReports {
   @Inject Units units;
   @Inject Actor actor;
 
-  void enter(long fleetId, DemoSystems systems) {
+  void enter(long fleetId, DemoSystems systems, List<Long> analysisIds) {
     actor.actAs("engineer1");
     long first =
         review
@@ -33,6 +33,7 @@ class DemoReports {
                             fleetId,
                             "Regional jets: first classification (synthetic)",
                             null,
+                            List.of(),
                             List.of()))
                     .id())
             .id();
@@ -53,7 +54,8 @@ class DemoReports {
                     fleetId,
                     "Regional jets: after the programme change (synthetic)",
                     "Synthetic note. The test of the autopilot’s monitor has moved to the heavy check, and the autopilot now exceeds its limit. I recommend moving it back.",
-                    List.of()))
+                    List.of(),
+                    analysisIds))
             .id());
     actor.actAs("demo");
   }

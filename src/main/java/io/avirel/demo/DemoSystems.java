@@ -37,6 +37,7 @@ final class DemoSystems {
   static final String HF = "HF communication";
   static final String MOVING_MAP = "Airport moving map";
   static final String AUTOPILOT = "Autopilot";
+  static final String ALTIMETER = "Radio altimeter";
   static final String VHF = "VHF communication";
   static final String ADF = "ADF (automatic direction finder)";
 
@@ -117,7 +118,7 @@ final class DemoSystems {
   private long radioAltimeter() {
     SystemEntry system =
         system(
-            "Radio altimeter",
+            ALTIMETER,
             DemoType.ALTIMETER,
             IN_USE,
             "Two altimeters, with a comparator whose own failure is hidden.");

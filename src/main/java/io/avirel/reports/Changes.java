@@ -74,15 +74,15 @@ final class Changes {
   }
 
   private static List<Candidate> candidates(Inputs then, Inputs now) {
-    Map<String, InputRecords.Readable> before = InputRecords.of(then);
-    Map<String, InputRecords.Readable> after = InputRecords.of(now);
-    Map<String, InputRecords.Readable> all = new LinkedHashMap<>(before);
+    Map<String, InputRecords.Worded> before = InputRecords.of(then);
+    Map<String, InputRecords.Worded> after = InputRecords.of(now);
+    Map<String, InputRecords.Worded> all = new LinkedHashMap<>(before);
     all.putAll(after);
     List<Candidate> candidates = new ArrayList<>();
     all.forEach(
         (pointer, record) -> {
-          InputRecords.Readable was = before.get(pointer);
-          InputRecords.Readable is = after.get(pointer);
+          InputRecords.Worded was = before.get(pointer);
+          InputRecords.Worded is = after.get(pointer);
           boolean whole = record.kind().equals("decision") || record.kind().equals("survey");
           if ((was == null || is == null) && !whole) {
             candidates.add(

@@ -3,6 +3,7 @@ package io.avirel.reports;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
+import io.avirel.analyses.Analyses;
 import io.avirel.calc.economy.CostShare;
 import io.avirel.classification.Assessment;
 import io.avirel.classification.Results;
@@ -44,6 +45,7 @@ class Compiler {
   @Inject Fleets fleets;
   @Inject Bases bases;
   @Inject Statistics statistics;
+  @Inject Analyses analyses;
   @Inject Clock clock;
 
   @ConfigProperty(name = "quarkus.application.version")
@@ -111,7 +113,11 @@ class Compiler {
             baseline.map(Report::name).orElse(null),
             baseline
                 .map(approved -> changesSince(approved, outline, names, sections))
-                .orElse(List.of()));
+                .orElse(List.of()),
+            analyses.withIds(outline.analysisIds()).stream()
+                .map(Stored::data)
+                .map(analysis -> new AnalysisSection(analysis, analysis.solve()))
+                .toList());
     return new Contents(overview, sections);
   }
 

@@ -17,14 +17,14 @@ import java.util.Map;
  */
 final class InputRecords {
   /** {@code kind} is the prefix of the record's texts. */
-  record Readable(String kind, String name, ObjectNode fields) {}
+  record Worded(String kind, String name, ObjectNode fields) {}
 
-  private final Map<String, Readable> byPointer = new LinkedHashMap<>();
+  private final Map<String, Worded> byPointer = new LinkedHashMap<>();
 
   private InputRecords() {}
 
   /** By each record's JSON pointer within the inputs. */
-  static Map<String, Readable> of(Inputs inputs) {
+  static Map<String, Worded> of(Inputs inputs) {
     InputRecords records = new InputRecords();
     Parts parts = inputs.parts();
     records
@@ -112,7 +112,7 @@ final class InputRecords {
   private ObjectNode add(String pointer, String kind, String name, Object record) {
     ObjectNode fields =
         StoredJson.tree(record, ObjectNode.class).without(List.of("systemId", "fleetId"));
-    byPointer.put(pointer, new Readable(kind, name, fields));
+    byPointer.put(pointer, new Worded(kind, name, fields));
     return fields;
   }
 }

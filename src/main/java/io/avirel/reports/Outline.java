@@ -22,10 +22,12 @@ public record Outline(
     @NotNull Long fleetId,
     @NotBlank @Size(max = 200) String title,
     @Nullable @Size(max = 4_000) String note,
-    @Size(max = MAX_SYSTEMS) @JdbcTypeCode(SqlTypes.JSON) List<@NotNull Long> systemIds) {
+    @Size(max = MAX_SYSTEMS) @JdbcTypeCode(SqlTypes.JSON) List<@NotNull Long> systemIds,
+    @Size(max = 100) @JdbcTypeCode(SqlTypes.JSON) List<@NotNull Long> analysisIds) {
   static final int MAX_SYSTEMS = 1_000;
 
   public Outline {
     systemIds = requireNonNullElse(systemIds, List.of());
+    analysisIds = requireNonNullElse(analysisIds, List.of());
   }
 }

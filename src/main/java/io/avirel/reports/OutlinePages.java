@@ -2,6 +2,8 @@ package io.avirel.reports;
 
 import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
 
+import io.avirel.analyses.Analyses;
+import io.avirel.analyses.Analysis;
 import io.avirel.audit.RecordPages;
 import io.avirel.database.Slice;
 import io.avirel.database.Stored;
@@ -41,12 +43,17 @@ public class OutlinePages extends RecordPages<Outline> {
         List<Report> waiting, List<Report> reports, Map<Long, Fleet> fleets, Pager pager);
 
     static native TemplateInstance editOutline(
-        @Nullable Stored<Outline> outline, Stored<Fleet> fleet, Form form, List<Option> systems);
+        @Nullable Stored<Outline> outline,
+        Stored<Fleet> fleet,
+        Form form,
+        List<Option> systems,
+        List<Option> analyses);
   }
 
   @Inject Reports reports;
   @Inject Fleets fleets;
   @Inject Systems systems;
+  @Inject Analyses analyses;
   @Inject Clock clock;
 
   @GET
@@ -85,7 +92,11 @@ public class OutlinePages extends RecordPages<Outline> {
   protected TemplateInstance editor(@Nullable Stored<Outline> current, Form form) {
     Stored<Fleet> fleet = fleets.get(form.id("fleetId"));
     return Templates.editOutline(
-        current, fleet, form, Option.of(systems.inFleet(fleet.id()), AvionicsSystem::name));
+        current,
+        fleet,
+        form,
+        Option.of(systems.inFleet(fleet.id()), AvionicsSystem::name),
+        Option.of(analyses.forFleet(fleet.id()), Analysis::name));
   }
 
   @Override

@@ -40,7 +40,8 @@ public record Overview(
     List<Signal> signals,
     @Nullable Double psez,
     @Nullable String baseline,
-    List<SystemChange> changes) {
+    List<SystemChange> changes,
+    List<AnalysisSection> analyses) {
   static final int FORMAT = 1;
 
   /** One failure, without its working. */

@@ -118,7 +118,16 @@ final class ReportSheets {
           "history_field",
           "history_before",
           "history_after",
-          "report_cause")
+          "report_cause"),
+      sheet(
+          "analyses",
+          overview.analyses().stream()
+              .flatMap(
+                  part ->
+                      part.answer().words().stream()
+                          .map(sentence -> Sheet.row(part.analysis().name(), sentence.message()))),
+          "analysis_name",
+          "analysis_answer")
     };
   }
 

@@ -1,5 +1,6 @@
 package io.avirel.reports;
 
+import io.avirel.analyses.Analyses;
 import io.avirel.audit.Actor;
 import io.avirel.audit.Deleting;
 import io.avirel.audit.Register;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public class Reports extends Register<Outline, ReportRow> {
   @Inject Fleets fleets;
   @Inject Systems systems;
+  @Inject Analyses analyses;
   @Inject Actor actor;
 
   Reports() {
@@ -94,7 +96,13 @@ public class Reports extends Register<Outline, ReportRow> {
                   row(
                       create(
                               new Outline(
-                                  outline.fleetId(), outline.title(), outline.note(), remaining))
+                                  outline.fleetId(),
+                                  outline.title(),
+                                  outline.note(),
+                                  remaining,
+                                  analyses.withIds(outline.analysisIds()).stream()
+                                      .map(Stored::id)
+                                      .toList()))
                           .id());
               draft.follow(returned);
               return draft.report();
@@ -149,6 +157,7 @@ public class Reports extends Register<Outline, ReportRow> {
         throw Refusal.invalid("fleetId", Text.of("invalid_fixed"));
       }
     }
+    outline.analysisIds().forEach(id -> analyses.referencedBy("analysisIds", id));
     Set<Long> inFleet =
         Stored.byId(systems.inFleet(fleets.referencedBy("fleetId", outline.fleetId()).id()))
             .keySet();
@@ -162,6 +171,11 @@ public class Reports extends Register<Outline, ReportRow> {
     Outline outline = stored.data();
     return Snapshot.of(new Subject("report", stored.id()), "report", outline.title(), outline)
         .with("fleetId", fleets.get(outline.fleetId()).data().name())
-        .with("systemIds", systems.names(outline.systemIds()));
+        .with("systemIds", systems.names(outline.systemIds()))
+        .with(
+            "analysisIds",
+            analyses.withIds(outline.analysisIds()).stream()
+                .map(analysis -> analysis.data().name())
+                .toList());
   }
 }

@@ -53,6 +53,15 @@ public record Verification(
             StoredJson.tree(contents.overview().psez()),
             StoredJson.tree(costs.isEmpty() ? null : CostShare.total(costs)),
             found);
+    for (AnalysisSection part : contents.overview().analyses()) {
+      values +=
+          compare(
+              part.analysis().name(),
+              "",
+              StoredJson.tree(part.answer()),
+              StoredJson.tree(part.analysis().solve()),
+              found);
+    }
     return new Verification(
         intact, contents.overview().software(), software, contents.systems().size(), values, found);
   }
@@ -85,8 +94,9 @@ public record Verification(
                   compare(system, path + "/" + index, frozen.get(index), fresh.path(index), found))
           .sum();
     }
+    boolean numbers = frozen.isNumber() && fresh.isNumber();
     boolean same =
-        frozen.isNumber() && fresh.isNumber()
+        numbers
             ? Math.abs(frozen.doubleValue() - fresh.doubleValue())
                 <= TOLERANCE * Math.abs(frozen.doubleValue())
             : frozen.equals(fresh);

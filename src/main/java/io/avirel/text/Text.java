@@ -23,6 +23,7 @@ public final class Text {
           "records",
           "field",
           "classification",
+          "analyses",
           "reports");
   private static final Map<String, String> PATTERNS = load();
 

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,24 @@ public final class Form {
     return this;
   }
 
+  /** Gives the list one row for each item, whose fields {@code filler} puts by name. */
+  public <T> Form withRows(String list, List<T> items, BiConsumer<T, Map<String, Object>> filler) {
+    for (int index = 0; index < items.size(); index++) {
+      Map<String, Object> row = new LinkedHashMap<>();
+      filler.accept(items.get(index), row);
+      String prefix = list + "[" + index + "].";
+      row.forEach((name, value) -> with(prefix + name, value));
+    }
+    return this;
+  }
+
+  /** Whether a row, such as {@code modes[0]}, holds nothing. */
+  public boolean isBlank(String row) {
+    return values.keySet().stream()
+        .filter(name -> name.startsWith(row))
+        .allMatch(name -> value(name).isEmpty());
+  }
+
   /** The field's text without surrounding space; empty if there is none. */
   public String value(String name) {
     return verbatim(name).strip().replace("\r\n", "\n");
@@ -122,7 +141,7 @@ public final class Form {
       String prefix = list + "[" + index + "]";
       List<String> names =
           values.keySet().stream().filter(name -> name.startsWith(prefix)).toList();
-      boolean blank = names.stream().allMatch(name -> value(name).isEmpty());
+      boolean blank = isBlank(prefix);
       for (String name : names) {
         List<String> moved = requireNonNull(values.remove(name));
         if (!blank) {

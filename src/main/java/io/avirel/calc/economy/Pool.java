@@ -11,7 +11,7 @@ public final class Pool {
   /** The protection for which module stocks are sized, and spares unless a plan sets them. */
   public static final double USUAL_PROTECTION = 0.95;
 
-  private static final double DAYS_PER_YEAR = 365;
+  static final double DAYS_PER_YEAR = 365;
   private static final double NEGLIGIBLE = 1e-18;
 
   private final double mean;

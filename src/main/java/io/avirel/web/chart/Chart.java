@@ -1,7 +1,9 @@
 package io.avirel.web.chart;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Series on two axes, in the coordinates of the chart tag's 640 by 280 drawing. */
 public record Chart(String description, Axis across, Axis up, List<Series> series) {
@@ -25,6 +27,36 @@ public record Chart(String description, Axis across, Axis up, List<Series> serie
             .orElse(0);
     return new Chart(
         description, across, Axis.linear(upTitle, 0, most > 0 ? 1.08 * most : 1, 0), series);
+  }
+
+  /**
+   * A chart on a logarithmic upright axis, without the points that it cannot show; empty with none
+   * left.
+   */
+  public static Optional<Chart> logarithmic(
+      String description, Axis across, String upTitle, List<Series> series) {
+    List<Series> positive =
+        series.stream()
+            .map(
+                one ->
+                    new Series(
+                        one.label(),
+                        one.style(),
+                        one.points().stream().filter(point -> point.y() > 1e-300).toList()))
+            .toList();
+    DoubleSummaryStatistics range =
+        positive.stream()
+            .flatMap(one -> one.points().stream())
+            .mapToDouble(Series.Point::y)
+            .summaryStatistics();
+    return range.getCount() == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Chart(
+                description,
+                across,
+                Axis.logarithmic(upTitle, range.getMin(), range.getMax()),
+                positive));
   }
 
   public List<Tick> acrossTicks() {

@@ -1,6 +1,7 @@
 package io.avirel.web.chart;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** One named set of points. Its style differs from the others' in shape as well as in colour. */
@@ -23,11 +24,16 @@ public record Series(String label, Style style, List<Point> points) {
 
   /** The values at 0, 1, 2 … */
   public static Series of(String label, Style style, List<Double> values) {
+    return over(label, style, 0, values.size() - 1, values::get);
+  }
+
+  public static Series over(
+      String label, Style style, int first, int last, IntToDoubleFunction value) {
     return new Series(
         label,
         style,
-        IntStream.range(0, values.size())
-            .mapToObj(index -> new Point(index, values.get(index)))
+        IntStream.rangeClosed(first, last)
+            .mapToObj(index -> new Point(index, value.applyAsDouble(index)))
             .toList());
   }
 }

@@ -1,0 +1,87 @@
+package io.avirel.analyses;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.avirel.calc.indicators.SituationClass;
+import io.avirel.classification.Assessment;
+import io.avirel.classification.Results;
+import io.avirel.database.Stored;
+import io.avirel.fleet.Fleet;
+import io.avirel.systems.Systems;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A fleet's chance of each class or worse, summed over its systems. That is an upper bound:
+ * failures that share a unit are counted more than once.
+ */
+public record FleetStates(List<ClassSum> classes, List<SharedUnit> sharedUnits) {
+  /**
+   * {@code lacking} names the systems that could add to the sum, but have no class or probability.
+   */
+  public record ClassSum(
+      @JsonProperty("class") SituationClass severity,
+      double perFlight,
+      double perFlightHour,
+      int systems,
+      List<String> lacking) {}
+
+  public record SharedUnit(String unit, List<String> usedBy) {}
+
+  /** Adds the systems up one at a time. */
+  static final class Sum {
+    private final Map<SituationClass, List<Double>> chances = new EnumMap<>(SituationClass.class);
+    private final Map<SituationClass, List<String>> lacking = new EnumMap<>(SituationClass.class);
+    private final Map<String, List<String>> borrowers = new TreeMap<>();
+
+    void add(Assessment system) {
+      String name = system.dossier().system().name();
+      for (SituationClass severity : SituationClass.limited()) {
+        Double chance = system.perFlightAtLeast().get(severity);
+        if (chance != null) {
+          chances.computeIfAbsent(severity, unused -> new ArrayList<>()).add(chance);
+        }
+        if (system.failures().isEmpty()
+            || system.classes().values().stream()
+                .anyMatch(
+                    grade ->
+                        grade.severity() == null || (chance == null && grade.atLeast(severity)))) {
+          lacking.computeIfAbsent(severity, unused -> new ArrayList<>()).add(name);
+        }
+      }
+      system.dossier().parts().units().stream()
+          .filter(unit -> !unit.own())
+          .forEach(
+              unit ->
+                  borrowers.computeIfAbsent(unit.name(), unused -> new ArrayList<>()).add(name));
+    }
+
+    FleetStates total(double flightHours) {
+      return new FleetStates(
+          SituationClass.limited().stream()
+              .map(
+                  severity -> {
+                    List<Double> added = chances.getOrDefault(severity, List.of());
+                    double sum = Math.min(1, added.stream().mapToDouble(chance -> chance).sum());
+                    return new ClassSum(
+                        severity,
+                        sum,
+                        sum / flightHours,
+                        added.size(),
+                        lacking.getOrDefault(severity, List.of()));
+                  })
+              .toList(),
+          borrowers.entrySet().stream()
+              .map(unit -> new SharedUnit(unit.getKey(), unit.getValue()))
+              .toList());
+    }
+  }
+
+  static FleetStates of(Stored<Fleet> fleet, Systems systems, Results results) {
+    Sum sum = new Sum();
+    results.assessEach(systems.inFleet(fleet.id()).stream().map(Stored::id).toList(), sum::add);
+    return sum.total(fleet.data().flightHours());
+  }
+}
