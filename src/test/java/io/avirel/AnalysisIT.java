@@ -39,7 +39,7 @@ class AnalysisIT {
           page,
           system,
           "Coinciding failures",
-          "overlap with probability 0.3113",
+          "overlap with probability 0.3112",
           "systems[0].hoursSinceFailure",
           "6998",
           "systems[1].hoursSinceFailure",

@@ -65,9 +65,6 @@ public record ChainModel(
     } else if (transitions.stream().map(move -> List.of(move.from(), move.to())).distinct().count()
         < transitions.size()) {
       throw Refusal.invalid("transitions", Text.of("chain_twice"));
-    } else if ((requiredAvailability != null || requiredOutageMinutes != null)
-        && transitions.stream().noneMatch(Transition::restores)) {
-      throw Refusal.invalid("transitions", Text.of("chain_noRestoration"));
     }
     // Staying put is whatever is left, whether or not it is listed.
     Channel channel =
@@ -100,6 +97,10 @@ public record ChainModel(
                   "transitions",
                   Text.of("chain_cutOff", states.get(pair.get(0)), states.get(pair.get(1))));
             });
+    if ((requiredAvailability != null || requiredOutageMinutes != null)
+        && transitions.stream().noneMatch(Transition::restores)) {
+      throw Refusal.invalid("transitions", Text.of("chain_noRestoration"));
+    }
     return new Outage(channel, stepMinutes / 60, requiredAvailability, requiredOutageMinutes);
   }
 }

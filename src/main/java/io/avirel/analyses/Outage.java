@@ -1,12 +1,12 @@
 package io.avirel.analyses;
 
+import io.avirel.calc.Complement;
 import io.avirel.calc.markov.Chain;
 import io.avirel.calc.markov.Channel;
 import io.avirel.text.Text;
 import io.avirel.web.chart.Axis;
 import io.avirel.web.chart.Chart;
 import io.avirel.web.chart.Series;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,9 +83,7 @@ record Outage(
   private Answer.Sentence inverse(@Nullable Double restorationHours) {
     OptionalDouble factor =
         channel.slowestRestoration(
-            requiredAvailability == null
-                ? 1
-                : BigDecimal.ONE.subtract(BigDecimal.valueOf(requiredAvailability)).doubleValue(),
+            requiredAvailability == null ? 1 : Complement.of(requiredAvailability),
             requiredOutageMinutes == null
                 ? Double.POSITIVE_INFINITY
                 : requiredOutageMinutes / 60 / stepHours);

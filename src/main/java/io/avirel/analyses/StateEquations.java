@@ -174,7 +174,7 @@ final class StateEquations {
               .map(Ranked::logic)
               .toList();
       // A class with no rule of its own would only repeat the next.
-if (rules.stream().anyMatch(rule -> rule.severity() == severity)) {
+      if (rules.stream().anyMatch(rule -> rule.severity() == severity)) {
         FailureCycle union = system.analyse(Logic.any(asBad), budget);
         MinimalCutSets sets = union.structure().minimalCutSets();
         List<List<Logic.Event>> combinations = sets.heaviest(MOST_COMBINATIONS, this::chance);

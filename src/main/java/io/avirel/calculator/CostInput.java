@@ -1,6 +1,6 @@
 package io.avirel.calculator;
 
-import static java.util.stream.Collectors.toMap;
+import static java.util.Objects.requireNonNullElse;
 
 import io.avirel.calc.InvalidModelException;
 import io.avirel.calc.Require;
@@ -8,11 +8,18 @@ import io.avirel.calc.economy.CostItem;
 import io.avirel.calc.economy.Economics;
 import io.avirel.calc.economy.Equipment;
 import io.avirel.calc.economy.Strategy;
+import io.avirel.calc.indicators.SituationClass;
 import io.avirel.calc.indicators.SystemModel;
+import io.avirel.calc.planning.Demand;
+import io.avirel.calc.planning.PlannedSystem;
+import io.avirel.calc.planning.PlannedType;
+import io.avirel.calc.planning.PlannedUnit;
+import io.avirel.calc.planning.PlanningProblem;
 import io.avirel.fleet.Costs;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A system with its fleet, its LRU types' costs and one plan. Absent costs and spares are 0. */
@@ -98,30 +105,95 @@ public record CostInput(
       @Nullable Map<String, Integer> checkEveryFlights,
       @Nullable Map<String, Integer> spares) {}
 
-  Equipment equipmentFor(Strategy strategy) {
-    EquipmentInput given = equipment == null ? null : equipment.get(strategy);
-    if (given == null && strategy == Strategy.VENDOR) {
-      return Equipment.NONE;
-    }
-    EquipmentInput bench = Require.present("equipment." + strategy, given);
-    return InvalidModelException.within(
-        "equipment." + strategy,
-        () ->
-            new Equipment(
-                bench.capital(), bench.yearlyUpkeep(), bench.falseReject(), bench.falseAccept()));
+  /** The one system as a problem to plan; {@code floors} are shortfalls. */
+  PlanningProblem toProblem(
+      List<Integer> checkOptions,
+      int maxSpares,
+      Map<SituationClass, Double> limits,
+      Map<Demand.Kind, Double> floors) {
+    FleetInput givenFleet = Require.present("fleet", fleet);
+    Economics economics = InvalidModelException.within("fleet", givenFleet::toEconomics);
+    List<PlannedType> planned =
+        Entries.convert("types", types, TypeInput::toCosts).stream()
+            .map(type -> new PlannedType(type.getKey(), type.getValue(), checkOptions))
+            .toList();
+    Require.size("types", planned, 0, SystemModel.MAX_UNITS);
+    Set<String> ids = Require.uniqueIds("types", planned, PlannedType::id).keySet();
+    SystemInput givenSystem = Require.present("system", system);
+    SystemInput.Checked checked = InvalidModelException.within("system", givenSystem::check);
+    // A unit with no type, such as a common cause, has no pool and costs nothing itself.
+    List<PlannedUnit> units =
+        Entries.convert(
+            "system.units",
+            givenSystem.units(),
+            unit ->
+                new PlannedUnit(
+                    unit.toUnit(),
+                    unit.type() == null ? null : known("type", unit.type(), ids),
+                    !unit.evident(),
+                    true,
+                    unit.toServicing()));
+    List<PlannedSystem.Limited> failures =
+        checked.failures().stream()
+            .map(
+                failure ->
+                    new PlannedSystem.Limited(
+                        failure.id(),
+                        failure.logic(),
+                        limits.get(failure.severity()),
+                        failure.severity() == SituationClass.CATASTROPHIC))
+            .toList();
+    PlannedSystem only =
+        new PlannedSystem(
+            "system",
+            checked.model().flightHours(),
+            checked.missionHours(),
+            checked.stopHours(),
+            units,
+            checked.model().conditions(),
+            failures,
+            checked.union(SystemInput.Failure::losesFunction),
+            economics.failedHourCost(),
+            floors);
+    return new PlanningProblem(
+        economics,
+        List.of(only),
+        planned.stream().map(type -> withOneOptionIfIdle(type, units)).toList(),
+        benches(),
+        maxSpares);
   }
 
-  Map<String, Map<CostItem, Double>> costsByType() {
-    List<Map.Entry<String, Map<CostItem, Double>>> entries =
-        Entries.convert("types", types, TypeInput::toCosts);
-    Require.size("types", entries, 0, SystemModel.MAX_UNITS);
-    Require.uniqueIds("types", entries, Map.Entry::getKey);
-    return entries.stream()
-        .collect(
-            toMap(
-                Map.Entry::getKey,
-                Map.Entry::getValue,
-                (first, second) -> first,
-                LinkedHashMap::new));
+  static String known(String field, String type, Set<String> types) {
+    if (!types.contains(type)) {
+      throw new InvalidModelException(field, "there is no type '" + type + "'");
+    }
+    return type;
+  }
+
+  /** Where the crew notices all of a type's failures, every option is as good as the first. */
+  private static PlannedType withOneOptionIfIdle(PlannedType type, List<PlannedUnit> units) {
+    return units.stream().anyMatch(unit -> unit.scheduled() && type.id().equals(unit.type()))
+        ? type
+        : new PlannedType(type.id(), type.costs(), type.checkOptions().stream().limit(1).toList());
+  }
+
+  private Map<Strategy, Equipment> benches() {
+    Map<Strategy, Equipment> benches = new EnumMap<>(Map.of(Strategy.VENDOR, Equipment.NONE));
+    requireNonNullElse(equipment, Map.<Strategy, EquipmentInput>of())
+        .forEach(
+            (strategy, given) -> {
+              EquipmentInput bench = Require.present("equipment." + strategy, given);
+              benches.put(
+                  strategy,
+                  InvalidModelException.within(
+                      "equipment." + strategy,
+                      () ->
+                          new Equipment(
+                              bench.capital(),
+                              bench.yearlyUpkeep(),
+                              bench.falseReject(),
+                              bench.falseAccept())));
+            });
+    return benches;
   }
 }

@@ -56,15 +56,15 @@ public record SystemInput(
       return Logic.any(failures.stream().filter(included).map(Failure::logic).toList());
     }
 
-    Downtime downtime(List<Servicing> ofEachUnit) {
+    Downtime downtime() {
       List<CheckedUnit> units = model.units();
       return IntStream.range(0, units.size())
-          .mapToObj(index -> Downtime.of(units.get(index), ofEachUnit.get(index), stopHours))
+          .mapToObj(index -> Downtime.of(units.get(index), servicing.get(index), stopHours))
           .reduce(Downtime.NONE, Downtime::plus);
     }
   }
 
-  Checked check(Map<String, Integer> plannedIntervals) {
+  Checked check() {
     List<Map.Entry<String, Double>> chances =
         Entries.convert(
             "conditions",
@@ -77,7 +77,7 @@ public record SystemInput(
     SystemModel model =
         SystemModel.of(
             Require.present("flightHours", flightHours),
-            Entries.convert("units", units, unit -> unit.toUnit(plannedIntervals)),
+            Entries.convert("units", units, UnitInput::toUnit),
             chances.stream().collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
     List<Failure> checked =
         Entries.convert("failures", failures, failure -> checkFailure(failure, model));

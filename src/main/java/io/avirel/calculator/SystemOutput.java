@@ -33,7 +33,7 @@ public record SystemOutput(
   public record UnitOutput(String id, double removalRate, double noFaultFoundShare) {}
 
   static SystemOutput of(SystemInput input) {
-    SystemInput.Checked system = input.check(Map.of());
+    SystemInput.Checked system = input.check();
     SystemModel model = system.model();
     WorkBudget budget = new WorkBudget();
     SituationClass worst =
@@ -63,7 +63,7 @@ public record SystemOutput(
                 unit ->
                     new UnitOutput(unit.unit().id(), unit.removalRate(), unit.noFaultFoundShare()))
             .toList(),
-        Shortfalls.of(loss, system.downtime(system.servicing())));
+        Shortfalls.of(loss, system.downtime()));
   }
 
   private static FailureOutput output(String id, FailureCycle cycle) {

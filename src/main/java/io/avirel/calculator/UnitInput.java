@@ -30,14 +30,8 @@ public record UnitInput(
     double loanHours,
     double checkHours) {
 
-  /** The unit, checked at its type's interval if {@code plannedIntervals} has one. */
-  Unit toUnit(Map<String, Integer> plannedIntervals) {
-    Integer planned = type == null ? null : plannedIntervals.get(type);
-    Check check =
-        new Check(
-            requireNonNullElse(planned, requireNonNullElse(checkEveryFlights, 1)),
-            falseAlarm,
-            missedFailure);
+  Unit toUnit() {
+    Check check = new Check(requireNonNullElse(checkEveryFlights, 1), falseAlarm, missedFailure);
     Map<String, Double> shares = requireNonNullElse(modes, Map.of());
     shares.forEach((mode, share) -> Require.present("modes." + mode, share));
     return new Unit(

@@ -128,7 +128,7 @@ public record Efficiency(
             requireNonNullElse(dossier.system().failedHourCost(), 0.0));
     return OperatingCost.of(
         economics,
-        Logistics.equipment(dossier.plan()),
+        Logistics.equipment(dossier.plan().bench()),
         logistics.pools().stream().map(pool -> pool.flow().costWith(pool.spares())).toList(),
         failedShare,
         logistics.downtime());

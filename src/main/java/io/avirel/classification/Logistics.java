@@ -52,7 +52,7 @@ public record Logistics(List<TypePool> pools, Downtime downtime) {
     return Gap.merge(gaps, costGaps(dossier, dossier.plan().strategy().turnaroundItems()));
   }
 
-  static List<Gap> costGaps(Dossier dossier, Set<CostItem> needed) {
+  public static List<Gap> costGaps(Dossier dossier, Set<CostItem> needed) {
     return dossier.parts().ownUnits().stream()
         .flatMap(
             unit ->
@@ -65,8 +65,7 @@ public record Logistics(List<TypePool> pools, Downtime downtime) {
   /**
    * The plan's equipment, with 0 for a cost that is unknown: availability does not depend on it.
    */
-  static Equipment equipment(Plan plan) {
-    Plan.Bench bench = plan.bench();
+  public static Equipment equipment(Plan.Bench bench) {
     return new Equipment(
         requireNonNullElse(bench.capital(), 0.0),
         requireNonNullElse(bench.yearlyUpkeep(), 0.0),
@@ -89,7 +88,7 @@ public record Logistics(List<TypePool> pools, Downtime downtime) {
               dossier.fleet().fleetHours(),
               type.costs().known(),
               dossier.plan().strategy(),
-              equipment(dossier.plan()));
+              equipment(dossier.plan().bench()));
       Integer planned = dossier.plan().spares(ofType.getKey());
       int spares = planned == null ? flow.pool().stockFor(Pool.USUAL_PROTECTION) : planned;
       double stockOut = flow.pool().stockOut(spares);

@@ -27,6 +27,7 @@ public class Demo {
   @Inject SystemCopier copier;
   @Inject DemoSurveys surveys;
   @Inject DemoRecords records;
+  @Inject DemoScenarios scenarios;
   @Inject DemoAnalyses analyses;
   @Inject DemoReports reports;
 
@@ -78,5 +79,6 @@ public class Demo {
     }
     records.enter();
     reports.enter(jets, systems, analyses.enter(systems));
+    scenarios.enter(jets, systems);
   }
 }

@@ -38,6 +38,8 @@ final class DemoSystems {
   static final String MOVING_MAP = "Airport moving map";
   static final String AUTOPILOT = "Autopilot";
   static final String ALTIMETER = "Radio altimeter";
+  static final String INERTIAL = "Inertial reference";
+  static final String MLS = "MLS (microwave landing system)";
   static final String VHF = "VHF communication";
   static final String ADF = "ADF (automatic direction finder)";
 
@@ -88,7 +90,7 @@ final class DemoSystems {
   private long inertialReference() {
     SystemEntry system =
         system(
-            "Inertial reference",
+            INERTIAL,
             DemoType.INERTIAL,
             IN_USE,
             "Three units give attitude and heading, and vote.");
@@ -112,6 +114,7 @@ final class DemoSystems {
         false,
         Logic.any(units),
         told(CRUISE, MINOR, "The crew selects another source."));
+    system.plan(Strategy.VENDOR, DemoType.INERTIAL, null);
     return system.id();
   }
 
@@ -183,7 +186,7 @@ final class DemoSystems {
   private void mls(long power, Logic bus) {
     SystemEntry system =
         system(
-            "MLS (microwave landing system)",
+            MLS,
             DemoType.MLS,
             IN_USE,
             "Rahulin’s example 2.1. Both receivers are fed by one bus.",
@@ -223,6 +226,7 @@ final class DemoSystems {
             all(misleading(computer), monitor),
             untold(CRUISE, MAJOR, "Sudden manoeuvre."),
             untold(APPROACH, HAZARDOUS, "Height loss near the ground.")));
+    system.plan(Strategy.VENDOR, DemoType.AUTOPILOT, null);
   }
 
   private void warnings(long altimeter, long airData) {

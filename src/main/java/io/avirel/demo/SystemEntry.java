@@ -25,6 +25,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Enters one demo system, a part at a time. */
 final class SystemEntry {
@@ -132,14 +133,15 @@ final class SystemEntry {
         failureId, 0, new Decision.Request(severity, proposed(failureId), reason));
   }
 
-  void plan(Strategy strategy, DemoType type, int spares) {
+  void plan(Strategy strategy, DemoType type, @Nullable Integer spares) {
     Plan plan =
         new Plan(
             strategy,
             new Plan.Bench(160_000.0, 12_800.0, 0.02, 0.03),
             new Plan.Bench(380_000.0, 30_400.0, 0.02, 0.03),
             new Plan.Bench(900_000.0, 72_000.0, 0.02, 0.03),
-            List.of(new Plan.TypePlan(typeId(type), null, spares)));
+            List.of(new Plan.TypePlan(typeId(type), null, spares)),
+            null);
     registers.plans.update(id, registers.plans.of(id).version(), plan);
   }
 

@@ -27,7 +27,7 @@ public record Dossier(
                 : unit);
   }
 
-  private Dossier withUnits(UnaryOperator<FittedUnit> change) {
+  public Dossier withUnits(UnaryOperator<FittedUnit> change) {
     return new Dossier(
         id,
         system,

@@ -25,6 +25,10 @@ public record FittedUnit(long id, InstalledUnit unit, LruType type, @Nullable St
     return own() ? unit.label() : unit.label() + " (" + sharedFrom + ")";
   }
 
+  public FittedUnit checkedEvery(int flights) {
+    return new FittedUnit(id, unit.checkedEvery(flights), type, sharedFrom);
+  }
+
   /** The unit in the model, failing at {@code rate}. */
   public Unit at(double rate) {
     return new Unit(

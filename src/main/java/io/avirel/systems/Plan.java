@@ -21,16 +21,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param screen the test equipment that the strategy of this name needs, and likewise the next two
  * @param types one entry for each LRU type of the system's own units
+ * @param adoptedFrom the scenario that it came from, until it is changed by hand
  */
 public record Plan(
     @NotNull Strategy strategy,
     @Valid Bench screen,
     @Valid Bench moduleSwap,
     @Valid Bench fullRepair,
-    @Size(max = Units.MAX_IN_SYSTEM) List<@NotNull @Valid TypePlan> types) {
+    @Size(max = Units.MAX_IN_SYSTEM) List<@NotNull @Valid TypePlan> types,
+    @Nullable @Size(max = 200) String adoptedFrom) {
 
   static final Plan USUAL =
-      new Plan(Strategy.VENDOR, Bench.UNKNOWN, Bench.UNKNOWN, Bench.UNKNOWN, List.of());
+      new Plan(Strategy.VENDOR, Bench.UNKNOWN, Bench.UNKNOWN, Bench.UNKNOWN, List.of(), null);
 
   /** Ground test equipment; its costs are null while unknown. */
   public record Bench(
@@ -67,7 +69,11 @@ public record Plan(
 
   /** The equipment of the chosen strategy. */
   public Bench bench() {
-    return switch (strategy) {
+    return bench(strategy);
+  }
+
+  public Bench bench(Strategy of) {
+    return switch (of) {
       case VENDOR -> new Bench(0.0, 0.0, 0.0, 0.0);
       case SCREEN -> screen;
       case MODULE_SWAP -> moduleSwap;
@@ -84,6 +90,16 @@ public record Plan(
   }
 
   Plan withTypes(List<TypePlan> otherTypes) {
-    return new Plan(strategy, screen, moduleSwap, fullRepair, otherTypes);
+    return new Plan(strategy, screen, moduleSwap, fullRepair, otherTypes, adoptedFrom);
+  }
+
+  public Plan adopting(Strategy chosen, Bench bench, List<TypePlan> lines, String scenario) {
+    return new Plan(
+        chosen,
+        chosen == Strategy.SCREEN ? bench : screen,
+        chosen == Strategy.MODULE_SWAP ? bench : moduleSwap,
+        chosen == Strategy.FULL_REPAIR ? bench : fullRepair,
+        lines,
+        scenario);
   }
 }

@@ -24,6 +24,7 @@ public final class Text {
           "field",
           "classification",
           "analyses",
+          "planning",
           "reports");
   private static final Map<String, String> PATTERNS = load();
 

@@ -85,7 +85,7 @@ public class AssessmentBenchmark {
             failure(1, SituationClass.MINOR, Logic.any(lost)),
             failure(2, SituationClass.MAJOR, Logic.atLeast(2, lost)),
             failure(3, SituationClass.HAZARDOUS, Logic.any(undetected))),
-        new Plan(Strategy.VENDOR, null, null, null, null));
+        new Plan(Strategy.VENDOR, null, null, null, null, null));
   }
 
   private static String add(List<FittedUnit> units, int interval, List<LruType.Mode> modes) {

@@ -56,15 +56,20 @@ public record CostShare(Strategy strategy, double equipment, double rest, List<D
   /** What one pool costs that serves all these demands. */
   public static double ofPool(List<Demand> demands) {
     Pool pool = Pool.withMean(sum(demands, Demand::away));
-    int planned = (int) sum(demands, demand -> requireNonNullElse(demand.spares(), 0));
-    int spares =
-        demands.stream().allMatch(demand -> demand.spares() != null)
-            ? planned
-            : Math.max(planned, pool.stockFor(Pool.USUAL_PROTECTION));
+    int spares = sparesOf(demands);
     int modules = Pool.withMean(sum(demands, Demand::modulesAway)).stockFor(Pool.USUAL_PROTECTION);
     return spares * demands.get(0).price()
         + modules * demands.get(0).modulePrice()
         + pool.stockOut(spares) * sum(demands, Demand::stockOutCost);
+  }
+
+  /** All that the systems put in, and where one leaves it open, enough for the usual protection. */
+  public static int sparesOf(List<Demand> demands) {
+    int planned = (int) sum(demands, demand -> requireNonNullElse(demand.spares(), 0));
+    return demands.stream().allMatch(demand -> demand.spares() != null)
+        ? planned
+        : Math.max(
+            planned, Pool.withMean(sum(demands, Demand::away)).stockFor(Pool.USUAL_PROTECTION));
   }
 
   private static double sum(List<Demand> demands, ToDoubleFunction<Demand> value) {

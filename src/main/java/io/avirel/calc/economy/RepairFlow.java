@@ -91,7 +91,7 @@ public final class RepairFlow {
         stockOutCost);
   }
 
-  private Pool modulePool() {
+  public Pool modulePool() {
     return Pool.of(removalsPerYear, handling.moduleDays());
   }
 

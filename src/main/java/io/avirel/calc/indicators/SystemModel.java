@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** The units and conditions of one system, flown in flights of one length. */
@@ -46,6 +47,10 @@ public final class SystemModel {
 
   public double flightHours() {
     return flightHours;
+  }
+
+  public Map<String, Double> conditions() {
+    return conditions;
   }
 
   public List<CheckedUnit> units() {
@@ -88,10 +93,12 @@ public final class SystemModel {
 
   /** The logic's probability across the check cycle, with its work charged to {@code budget}. */
   public FailureCycle analyse(Logic logic, WorkBudget budget) {
-    Structure structure =
-        Structure.of(validate(logic), id -> List.copyOf(unit(id).unit().modes().keySet()));
     return new FailureCycle(
-        this, structure, upperBound ? 1 : (int) cycleFlights(logic.units()), budget);
+        this, structure(logic), upperBound ? 1 : (int) cycleFlights(logic.units()), budget);
+  }
+
+  public Structure structure(Logic logic) {
+    return Structure.of(validate(logic), id -> List.copyOf(unit(id).unit().modes().keySet()));
   }
 
   /** The event's probability at the end of the last flight before a check, nothing deferred. */
@@ -115,14 +122,17 @@ public final class SystemModel {
     return probability;
   }
 
-  /** The least common multiple of the check intervals, or some number past the longest cycle. */
+  /** The least common multiple of check intervals, or some number past the longest cycle. */
+  public static long cycleFlights(IntStream intervals) {
+    return intervals
+        .asLongStream()
+        .reduce(
+            1,
+            (flights, interval) ->
+                flights > MAX_CYCLE_FLIGHTS ? flights : ArithmeticUtils.lcm(flights, interval));
+  }
+
   private long cycleFlights(Collection<String> ids) {
-    long flights = 1;
-    for (String id : ids) {
-      if (flights <= MAX_CYCLE_FLIGHTS) {
-        flights = ArithmeticUtils.lcm(flights, unit(id).unit().check().everyFlights());
-      }
-    }
-    return flights;
+    return cycleFlights(ids.stream().mapToInt(id -> unit(id).unit().check().everyFlights()));
   }
 }

@@ -9,6 +9,10 @@ public final class WorkBudget {
 
   private long spent;
 
+  public long spent() {
+    return spent;
+  }
+
   void charge(long steps) {
     spent += steps;
     if (spent > MAX_STEPS) {

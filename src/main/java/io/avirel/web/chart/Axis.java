@@ -1,6 +1,7 @@
 package io.avirel.web.chart;
 
 import io.avirel.text.Numbers;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -31,6 +32,13 @@ public record Axis(
       ticks.put(index * step, Numbers.general(index * step));
     }
     return new Axis(title, least, most, DoubleUnaryOperator.identity(), ticks);
+  }
+
+  /** Runs a little past the values, but not below zero. */
+  static Axis around(String title, DoubleStream values) {
+    DoubleSummaryStatistics range = values.summaryStatistics();
+    double room = range.getMax() > range.getMin() ? 0.04 * (range.getMax() - range.getMin()) : 1;
+    return linear(title, Math.max(0, range.getMin() - room), range.getMax() + room, 0);
   }
 
   /** Runs over whole powers of ten, with room around the two positive values. */

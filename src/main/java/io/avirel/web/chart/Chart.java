@@ -59,6 +59,17 @@ public record Chart(String description, Axis across, Axis up, List<Series> serie
                 positive));
   }
 
+  /** A chart whose linear axes just hold its points. */
+  public static Chart fitted(
+      String description, String acrossTitle, String upTitle, List<Series> series) {
+    List<Series.Point> points = series.stream().flatMap(one -> one.points().stream()).toList();
+    return new Chart(
+        description,
+        Axis.around(acrossTitle, points.stream().mapToDouble(Series.Point::x)),
+        Axis.around(upTitle, points.stream().mapToDouble(Series.Point::y)),
+        series);
+  }
+
   public List<Tick> acrossTicks() {
     return across.ticks().entrySet().stream()
         .map(tick -> new Tick(Math.round(x(tick.getKey())), tick.getValue()))
@@ -95,7 +106,7 @@ public record Chart(String description, Axis across, Axis up, List<Series> serie
                     barWidth,
                     BOTTOM);
             case DOTS -> String.format(Locale.ROOT, "M%.1f %.1fh0", x, y);
-            case LINE, DOTTED, LIMIT ->
+            case LINE, DOTTED, LIMIT, THIN ->
                 String.format(Locale.ROOT, "%s%.1f %.1f", path.isEmpty() ? "M" : "L", x, y);
           });
     }

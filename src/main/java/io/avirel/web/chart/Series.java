@@ -13,6 +13,7 @@ public record Series(String label, Style style, List<Point> points) {
     LINE,
     DOTTED,
     LIMIT,
+    THIN,
     DOTS,
     BARS
   }

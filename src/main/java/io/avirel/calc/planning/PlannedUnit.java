@@ -1,0 +1,48 @@
+package io.avirel.calc.planning;
+
+import io.avirel.calc.indicators.Check;
+import io.avirel.calc.indicators.Servicing;
+import io.avirel.calc.indicators.Unit;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A unit whose check interval and spares a plan may set.
+ *
+ * @param type null for a unit that the plan does not touch
+ * @param scheduled whether it takes its type's interval; false if the crew notices its failure
+ * @param own false for a unit shared from another system, which bears its costs and delays
+ */
+public record PlannedUnit(
+    Unit unit, @Nullable String type, boolean scheduled, boolean own, Servicing servicing) {
+  /** The unit at its type's interval, if {@code intervals} has one. */
+  Unit at(Map<String, Integer> intervals) {
+    return new Unit(
+        unit.id(),
+        unit.failureRate(),
+        unit.falseRemovalRate(),
+        unit.modes(),
+        new Check(flights(intervals), unit.check().falseAlarm(), unit.check().missedFailure()),
+        unit.deferral());
+  }
+
+  int flights(Map<String, Integer> intervals) {
+    int own = unit.check().everyFlights();
+    return scheduled && type != null ? intervals.getOrDefault(type, own) : own;
+  }
+
+  PlannedUnit withRates(double failureFactor, double falseRemovalFactor) {
+    return new PlannedUnit(
+        new Unit(
+            unit.id(),
+            unit.failureRate() * failureFactor,
+            unit.falseRemovalRate() * falseRemovalFactor,
+            unit.modes(),
+            unit.check(),
+            unit.deferral()),
+        type,
+        scheduled,
+        own,
+        servicing);
+  }
+}

@@ -1,0 +1,138 @@
+package io.avirel.calc.planning;
+
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toMap;
+
+import io.avirel.calc.Require;
+import io.avirel.calc.economy.CostItem;
+import io.avirel.calc.economy.Economics;
+import io.avirel.calc.economy.Equipment;
+import io.avirel.calc.economy.Strategy;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** Systems of one fleet that share one test bench, and one pool for each LRU type. */
+public record PlanningProblem(
+    Economics economics,
+    List<PlannedSystem> systems,
+    List<PlannedType> types,
+    Map<Strategy, Equipment> equipment,
+    int maxSpares) {
+  public static final int MAX_SPARES = 300;
+  public static final int MAX_CHECK_OPTIONS = 30;
+
+  /** An input that can be scaled, to see what depends on it. */
+  public enum Lever {
+    FAILURE_RATES,
+    FALSE_REMOVALS,
+    FLYING,
+    DELAY_COST,
+    EQUIPMENT,
+    SPARE_PRICES,
+    VENDOR_PRICES,
+    VENDOR_DAYS,
+    DISCOUNT_RATE
+  }
+
+  public PlanningProblem {
+    Require.between("maxSpares", maxSpares, 0, MAX_SPARES);
+    types.forEach(type -> Require.size("checkOptions", type.checkOptions(), 0, MAX_CHECK_OPTIONS));
+  }
+
+  public PlanningProblem scaled(Lever lever, double factor) {
+    ToDoubleFunction<Lever> by = which -> which == lever ? factor : 1;
+    Map<Strategy, Equipment> benches = new EnumMap<>(Strategy.class);
+    equipment.forEach(
+        (strategy, bench) ->
+            benches.put(
+                strategy,
+                new Equipment(
+                    bench.capital() * by.applyAsDouble(Lever.EQUIPMENT),
+                    bench.yearlyUpkeep() * by.applyAsDouble(Lever.EQUIPMENT),
+                    bench.falseReject(),
+                    bench.falseAccept())));
+    Set<CostItem> items =
+        switch (lever) {
+          case SPARE_PRICES -> Set.of(CostItem.PRICE, CostItem.MODULE_PRICE);
+          case VENDOR_PRICES ->
+              Set.of(
+                  CostItem.NO_FAULT_FEE, CostItem.VENDOR_REPAIR_COST, CostItem.MODULE_VENDOR_COST);
+          case VENDOR_DAYS -> Set.of(CostItem.VENDOR_DAYS);
+          default -> Set.of();
+        };
+    return new PlanningProblem(
+        new Economics(
+            economics.fleetHours() * by.applyAsDouble(Lever.FLYING),
+            economics.years(),
+            Math.min(1, economics.discountRate() * by.applyAsDouble(Lever.DISCOUNT_RATE)),
+            economics.groundHourCost() * by.applyAsDouble(Lever.DELAY_COST),
+            0),
+        systems.stream()
+            .map(
+                system ->
+                    system.withUnits(
+                        unit ->
+                            unit.withRates(
+                                by.applyAsDouble(Lever.FAILURE_RATES),
+                                by.applyAsDouble(Lever.FALSE_REMOVALS))))
+            .toList(),
+        types.stream()
+            .map(
+                type ->
+                    new PlannedType(
+                        type.id(),
+                        type.costs().entrySet().stream()
+                            .collect(
+                                toMap(
+                                    Map.Entry::getKey,
+                                    cost ->
+                                        cost.getValue()
+                                            * (items.contains(cost.getKey()) ? factor : 1))),
+                        type.checkOptions()))
+            .toList(),
+        benches,
+        maxSpares);
+  }
+
+  /** The same problem with only the spares left to choose. */
+  PlanningProblem holding(Map<String, Integer> intervals) {
+    return new PlanningProblem(
+        economics,
+        systems,
+        types.stream()
+            .map(
+                type ->
+                    new PlannedType(
+                        type.id(),
+                        type.costs(),
+                        Stream.ofNullable(intervals.get(type.id())).toList()))
+            .toList(),
+        equipment,
+        maxSpares);
+  }
+
+  /** The groups of types that no system joins, which can be planned one by one. */
+  List<List<PlannedType>> independentParts() {
+    List<Set<String>> groups =
+        types.stream().map(type -> Set.of(type.id())).collect(toCollection(ArrayList::new));
+    for (PlannedSystem system : systems) {
+      Set<String> joined = new HashSet<>(system.types());
+      groups.stream()
+          .filter(group -> !Collections.disjoint(group, system.types()))
+          .forEach(joined::addAll);
+      groups.removeIf(joined::containsAll);
+      groups.add(joined);
+    }
+    return groups.stream()
+        .filter(group -> !group.isEmpty())
+        .map(group -> types.stream().filter(type -> group.contains(type.id())).toList())
+        .toList();
+  }
+}

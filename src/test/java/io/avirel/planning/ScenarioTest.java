@@ -1,0 +1,121 @@
+package io.avirel.planning;
+
+import static io.avirel.testing.Client.ADMIN;
+import static io.avirel.testing.Client.ok;
+import static io.avirel.testing.Client.refused;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.avirel.testing.Hangar;
+import io.avirel.testing.Visitor;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class ScenarioTest {
+  private final Hangar hangar = new Hangar();
+
+  private String scenario(String more, long... systems) {
+    return "/scenarios/"
+        + ADMIN.create(
+            "/scenarios",
+            "{'fleetId': %d, 'name': 'Plan', 'systemIds': %s%s}"
+                .formatted(hangar.fleet, Arrays.toString(systems), more));
+  }
+
+  private static JsonNode search(String scenario) {
+    return Stream.generate(() -> ADMIN.get(scenario + "/search"))
+        .limit(30)
+        .filter(standing -> !standing.at("/job/state").asText().equals("PENDING"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void listChecks(int... flights) {
+    IntStream.of(flights)
+        .forEach(
+            every ->
+                ADMIN.create(
+                    "/checks",
+                    "{'fleetId': %d, 'name': 'Check', 'everyFlights': %d}"
+                        .formatted(hangar.fleet, every)));
+  }
+
+  private double reportedTotal() {
+    return ADMIN
+        .get(
+            "/reports/"
+                + ADMIN.create("/reports", "{'fleetId': %d, 'title': 'T'}".formatted(hangar.fleet))
+                + "/json")
+        .at("/overview/psez")
+        .asDouble();
+  }
+
+  @Test
+  void twoSystemsShareOneBenchAndOnePoolInTheSearchAndInTheFleetsTotal() {
+    long lanes = hangar.type(5e-5, Hangar.PRICED, "'falseRemovalRate': 4e-4");
+    long monitors = hangar.type(1e-6, Hangar.PRICED);
+    long first = hangar.monitoredPair("First", lanes, monitors);
+    long second = hangar.monitoredPair("Second", lanes, monitors);
+    ok(
+        ADMIN.change(
+            "/systems/" + first + "/plan",
+            "{'screen': {'capital': 160000, 'yearlyUpkeep': 12000}}"));
+    listChecks(100, 300, 1_200, 6_000);
+    String scenario = scenario("", first, second);
+    JsonNode result = search(scenario).get("result");
+    JsonNode plan = result.at("/candidates/1/plan");
+
+    assertThat(result.get("best").asText()).isEqualTo("SCREEN");
+    assertThat(result.at("/today/psez").asDouble())
+        .isCloseTo(reportedTotal(), withinPercentage(1e-9));
+    assertThat(plan.at("/parts/EQUIPMENT").asDouble()).isEqualTo(160_000);
+    assertThat(plan.at("/intervals/" + monitors).asInt()).isEqualTo(300);
+    assertThat(plan.get("binding")).isNotEmpty();
+    assertThat(result.at("/candidates/2/gaps")).isNotEmpty();
+
+    ok(ADMIN.post(scenario + "/adoption", "{'strategy': 'SCREEN'}"));
+    assertThat(reportedTotal()).isCloseTo(plan.get("psez").asDouble(), withinPercentage(1e-9));
+    assertThat(ADMIN.get("/history/system/" + second).at("/items/0/after/adoptedFrom").asText())
+        .isEqualTo("Plan");
+    assertThat(refused(409, ADMIN.post(scenario + "/adoption", "{'strategy': 'VENDOR'}")))
+        .contains("Search again");
+  }
+
+  @Test
+  void aSystemThatBorrowsAHiddenUnitKeepsItsLimit() {
+    long type = hangar.type(1e-6, Hangar.PRICED);
+    long owner = hangar.system("Owner", "IN_USE");
+    String unit = Hangar.fails(hangar.unit(owner, "Bus", type));
+    hangar.failure(owner, "MINOR", unit);
+    hangar.failure(hangar.system("Borrower", "IN_USE"), "MAJOR", unit);
+    listChecks(1, 10, 100);
+
+    assertThat(
+            search(scenario("", owner)).at("/result/candidates/0/plan/intervals/" + type).asInt())
+        .isEqualTo(10);
+  }
+
+  @Test
+  void whatBlocksOrIsMissingIsNamed() {
+    long system = hangar.system("Radio", "IN_USE");
+    long failure =
+        hangar.failure(
+            system,
+            null,
+            Hangar.fails(hangar.unit(system, "Box", hangar.type(1e-4, Hangar.PRICED))));
+    String scenario = scenario("", system);
+    assertThat(search(scenario).get("gaps").toString()).contains("A class for");
+
+    ok(ADMIN.change("/failures/" + failure, "{'effects': " + Hangar.effects("MAJOR") + "}"));
+    ok(ADMIN.post(scenario + "/search", ""));
+    assertThat(search(scenario).at("/result/best").isNull()).isTrue();
+    assertThat(Visitor.loggedInAs("admin").open(scenario).select("#answer").text())
+        .contains("No plan meets", "has 1.00 × 10⁻⁴ per flight hour");
+    refused(409, ADMIN.post(scenario + "/adoption", "{'strategy': 'VENDOR'}"));
+  }
+}
