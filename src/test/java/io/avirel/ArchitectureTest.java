@@ -18,6 +18,7 @@ class ArchitectureTest {
       List.of(
           "calc",
           "text",
+          "mef",
           "database",
           "web",
           "audit",
@@ -34,6 +35,7 @@ class ArchitectureTest {
           "adoption",
           "analyses",
           "planning",
+          "trees",
           "reports",
           "calculator",
           "demo");

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.avirel.calc.economy.Pool;
+import io.avirel.calc.indicators.Check;
 import io.avirel.calc.indicators.CheckedUnit;
 import io.avirel.calc.life.RateEstimate;
 import io.avirel.calc.structure.Logic;
@@ -13,6 +14,7 @@ import io.avirel.field.FailureAges;
 import io.avirel.field.Scope;
 import io.avirel.field.Statistics;
 import io.avirel.systems.Dossier;
+import io.avirel.systems.FittedCause;
 import io.avirel.systems.FittedUnit;
 import io.avirel.systems.Parts;
 import io.avirel.text.Numbers;
@@ -94,6 +96,15 @@ public class Prefill {
                   .map(mode -> LogicText.safe(mode.name()) + " = " + Numbers.editable(mode.share()))
                   .collect(joining("; ")));
         });
+    for (int index = 0; index < parts.causes().size(); index++) {
+      FittedCause cause = parts.causes().get(index);
+      Check check = assessment.model().unit(cause.key()).unit().check();
+      String row = "elements[" + (parts.units().size() + index) + "].";
+      form.with(row + "name", LogicText.safe(cause.name()))
+          .with(row + "checkEveryFlights", check.everyFlights())
+          .with(row + "missedFailure", check.missedFailure());
+      Optional.ofNullable(cause.rate()).ifPresent(rate -> form.with(row + "failureRate", rate));
+    }
     form.with(
         "conditions",
         parts.conditions().stream()
@@ -115,7 +126,10 @@ public class Prefill {
         (failure, row) -> {
           Optional.ofNullable(requireNonNull(assessment.classes().get(failure.id())).severity())
               .ifPresent(severity -> row.put("severity", severity));
-          failure.data().logic().ifPresent(logic -> row.put("when", LogicText.write(logic, names)));
+          failure
+              .data()
+              .logic()
+              .ifPresent(logic -> row.put("when", LogicText.write(parts.withCauses(logic), names)));
         });
   }
 

@@ -22,4 +22,9 @@ public class InvalidModelException extends IllegalArgumentException {
       throw new InvalidModelException(parent + "." + refusal.getMessage(), refusal);
     }
   }
+
+  /** The message without its field. */
+  public String reason() {
+    return String.valueOf(getMessage()).replaceFirst("^\\S+: ", "");
+  }
 }

@@ -1,7 +1,7 @@
 package io.avirel.calc;
 
 /** A valid model whose exact answer would take more memory or time than its budget. */
-public final class TooComplexException extends InvalidModelException {
+public class TooComplexException extends InvalidModelException {
   private static final long serialVersionUID = 1;
 
   public TooComplexException(String field, String cause) {

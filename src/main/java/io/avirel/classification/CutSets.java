@@ -41,7 +41,7 @@ public record CutSets(
         sets.count(),
         smallest.isPresent() ? smallest.getAsInt() : null,
         List.copyOf(leading),
-        sets.singleFailures().stream().map(key -> parts.unit(key).name()).toList());
+        sets.singleFailures().stream().map(parts::unitName).toList());
   }
 
   public boolean truncated() {

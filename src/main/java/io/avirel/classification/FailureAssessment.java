@@ -1,5 +1,7 @@
 package io.avirel.classification;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import io.avirel.calc.indicators.CheckedUnit;
 import io.avirel.calc.indicators.FailureCycle;
 import io.avirel.calc.indicators.Limits;
@@ -9,11 +11,17 @@ import io.avirel.calc.structure.Logic;
 import io.avirel.database.Refusal;
 import io.avirel.database.Stored;
 import io.avirel.systems.Consequence;
+import io.avirel.systems.FittedUnit;
 import io.avirel.systems.FunctionalFailure;
+import io.avirel.systems.Parts;
 import io.avirel.text.Numbers;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,9 +55,13 @@ public record FailureAssessment(
     Logic logic = failure.data().logic().orElse(null);
     Likelihood likelihood = null;
     CutSets cutSets = null;
+    List<Finding> unjoined = List.of();
     if (logic != null) {
       FailureCycle cycle = system.analyse(logic);
       cutSets = CutSets.of(cycle, system, gaps.isEmpty());
+      if (classification.atLeast(SituationClass.HAZARDOUS)) {
+        unjoined = withoutCommonCause(failure, logic, cycle, system.dossier().parts());
+      }
       likelihood =
           gaps.isEmpty()
               ? likelihood(cycle, limits, system.atUpperRates(logic).orElse(null))
@@ -72,7 +84,9 @@ public record FailureAssessment(
             : limit / probability,
         likelihood,
         cutSets,
-        findings(failure, classification, singles, system),
+        Stream.concat(
+                findings(failure, classification, singles, system).stream(), unjoined.stream())
+            .toList(),
         gaps);
   }
 
@@ -123,5 +137,37 @@ public record FailureAssessment(
       findings.add(Finding.of(Finding.Kind.DEFERRABLE_BUT_SEVERE, failure.id(), name));
     }
     return List.copyOf(findings);
+  }
+
+  /** One finding for each type whose units share a minimal cut set but no common cause. */
+  private static List<Finding> withoutCommonCause(
+      Stored<FunctionalFailure> failure, Logic logic, FailureCycle cycle, Parts parts) {
+    BiPredicate<String, String> together = cycle.structure().minimalCutSets().together();
+    List<FittedUnit> units = logic.units().stream().map(parts::unit).toList();
+    return units.stream()
+        .filter(
+            one ->
+                units.stream()
+                    .anyMatch(
+                        other ->
+                            one.id() != other.id()
+                                && one.unit().lruTypeId().equals(other.unit().lruTypeId())
+                                && together.test(one.key(), other.key())
+                                && !parts.shareACause(one, other)))
+        .collect(
+            groupingBy(
+                unit -> unit.unit().lruTypeId(),
+                LinkedHashMap::new,
+                Collectors.mapping(FittedUnit::name, Collectors.toList())))
+        .values()
+        .stream()
+        .map(
+            names ->
+                Finding.of(
+                    Finding.Kind.NO_COMMON_CAUSE,
+                    failure.id(),
+                    failure.data().name(),
+                    Refusal.someOf(names)))
+        .toList();
   }
 }

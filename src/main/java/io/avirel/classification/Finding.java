@@ -14,6 +14,7 @@ public record Finding(Kind kind, long failureId, List<String> details) {
   public enum Kind {
     CATASTROPHIC_SINGLE_FAILURE,
     LATENT_UNIT,
+    NO_COMMON_CAUSE,
     DEFERRABLE_BUT_SEVERE
   }
 

@@ -15,19 +15,21 @@ import io.avirel.systems.FunctionalFailure;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A system's model, with the knowledge of which rates are real. An unknown rate stands in the model
  * as 0, so that its structure can still be read; {@link #gapsFor} says when a figure would use one.
  */
-final class RatedSystem {
+public final class RatedSystem {
   private final Dossier dossier;
   private final SystemModel model;
   private final SystemModel atUpperRates;
   private final WorkBudget budget = new WorkBudget();
 
-  RatedSystem(Dossier dossier) {
+  public RatedSystem(Dossier dossier) {
     this.dossier = dossier;
     model = build(dossier, LruType::failureRate);
     atUpperRates =
@@ -37,10 +39,12 @@ final class RatedSystem {
   }
 
   private static SystemModel build(Dossier dossier, Function<LruType, @Nullable Double> rate) {
+    ToDoubleFunction<FittedUnit> known = unit -> requireNonNullElse(rate.apply(unit.type()), 0.0);
     return SystemModel.of(
         dossier.fleet().flightHours(),
-        dossier.parts().units().stream()
-            .map(unit -> unit.at(requireNonNullElse(rate.apply(unit.type()), 0.0)))
+        Stream.concat(
+                dossier.parts().units().stream().map(unit -> unit.at(known.applyAsDouble(unit))),
+                dossier.parts().causes().stream().map(cause -> cause.at(known)))
             .toList(),
         dossier.parts().conditions().stream()
             .collect(
@@ -53,12 +57,12 @@ final class RatedSystem {
     return dossier;
   }
 
-  SystemModel model() {
+  public SystemModel model() {
     return model;
   }
 
   FailureCycle analyse(Logic logic) {
-    return model.analyse(logic, budget);
+    return model.analyse(dossier.parts().withCauses(logic), budget);
   }
 
   /** The probability per flight hour at the rates' upper bounds, if any of its units has one. */
@@ -67,7 +71,8 @@ final class RatedSystem {
         logic.units().stream()
             .anyMatch(key -> dossier.parts().unit(key).type().failureRateUpper() != null);
     return known
-        ? Optional.of(atUpperRates.analyse(logic, budget).perFlightHour())
+        ? Optional.of(
+            atUpperRates.analyse(dossier.parts().withCauses(logic), budget).perFlightHour())
         : Optional.empty();
   }
 
@@ -75,8 +80,10 @@ final class RatedSystem {
   List<Gap> gapsFor(Logic logic) {
     List<String> used = logic.units();
     return gapsIn(
-        dossier.parts().units().stream()
-            .filter(unit -> used.contains(unit.key()) || unit.unit().deferralHours() > 0)
+        Stream.concat(
+                dossier.parts().units().stream()
+                    .filter(unit -> used.contains(unit.key()) || unit.unit().deferralHours() > 0),
+                dossier.parts().causesIn(logic).stream().flatMap(cause -> cause.members().stream()))
             .toList());
   }
 
@@ -100,7 +107,7 @@ final class RatedSystem {
                         .toList())));
   }
 
-  List<Gap> gapsFor(List<Stored<FunctionalFailure>> failures) {
+  public List<Gap> gapsFor(List<Stored<FunctionalFailure>> failures) {
     return failures.stream()
         .flatMap(
             failure ->

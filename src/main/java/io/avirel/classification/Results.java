@@ -3,6 +3,7 @@ package io.avirel.classification;
 import static java.util.stream.Collectors.toCollection;
 
 import io.avirel.audit.Deleted;
+import io.avirel.audit.Deleting;
 import io.avirel.audit.Saved;
 import io.avirel.calc.InvalidModelException;
 import io.avirel.database.Edit;
@@ -15,6 +16,8 @@ import io.avirel.fleet.Fleets;
 import io.avirel.fleet.LruType;
 import io.avirel.surveys.Survey;
 import io.avirel.systems.AvionicsSystem;
+import io.avirel.systems.CommonCause;
+import io.avirel.systems.CommonCauses;
 import io.avirel.systems.Dossier;
 import io.avirel.systems.Dossiers;
 import io.avirel.systems.Failures;
@@ -29,6 +32,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.TransactionScoped;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -49,6 +53,7 @@ public class Results {
   @Inject Decisions decisions;
   @Inject Systems systems;
   @Inject Units units;
+  @Inject CommonCauses causes;
   @Inject Failures failures;
   @Inject Fleets fleets;
   @Inject EntityManager entities;
@@ -102,6 +107,8 @@ public class Results {
       markStale(saved.id());
     } else if (data instanceof InstalledUnit) {
       markUsersStale(List.of(units.get(saved.id())));
+    } else if (data instanceof CommonCause cause) {
+      markFleetStale(systems.get(cause.systemId()).data().fleetId());
     } else if (data instanceof SystemPart part) {
       markStale(part.systemId());
     } else if (data instanceof Survey survey) {
@@ -116,8 +123,20 @@ public class Results {
   }
 
   void noteDeleted(@Observes Deleted deleted) {
+    if (deleted.data() instanceof CommonCause cause) {
+      markUsersStale(units.withIds(cause.unitIds()));
+    }
     if (deleted.data() instanceof SystemPart part) {
       markStale(part.systemId());
+    }
+  }
+
+  /** A system takes its common causes with it, and they may strike units elsewhere. */
+  void noteDeleting(@Observes Deleting deleting) {
+    if (deleting.data() instanceof AvionicsSystem) {
+      causes
+          .inSystem(deleting.id())
+          .forEach(cause -> markUsersStale(units.withIds(cause.data().unitIds())));
     }
   }
 
@@ -142,7 +161,14 @@ public class Results {
     stale.ids().addAll(usersOf(changed));
   }
 
-  private Set<Long> usersOf(List<Stored<InstalledUnit>> used) {
+  /** A unit also counts wherever one that shares a common cause with it does. */
+  private Set<Long> usersOf(List<Stored<InstalledUnit>> changed) {
+    List<Stored<InstalledUnit>> used = new ArrayList<>(changed);
+    used.addAll(
+        units.withIds(
+            causes.striking(changed).stream()
+                .flatMap(cause -> cause.data().unitIds().stream())
+                .toList()));
     return Stream.concat(
             used.stream().map(unit -> unit.data().systemId()),
             failures.using(used).stream().map(failure -> failure.data().systemId()))

@@ -120,7 +120,10 @@ public record SystemView(
             .map(dossier.parts()::condition)
             .toList(),
         result.limit() == null ? null : result.limit() * flightHours,
-        entered.logic().map(logic -> new LogicDiagram(logic, dossier.parts())).orElse(null),
+        entered
+            .logic()
+            .map(logic -> new LogicDiagram(dossier.parts().withCauses(logic), dossier.parts()))
+            .orElse(null),
         CycleChart.of(result, flightHours).orElse(null));
   }
 

@@ -1,5 +1,7 @@
 package io.avirel.demo;
 
+import static java.util.Objects.requireNonNull;
+
 import io.avirel.accounts.Account;
 import io.avirel.accounts.Accounts;
 import io.avirel.accounts.Role;
@@ -9,9 +11,15 @@ import io.avirel.fleet.Bases;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.Fleets;
 import io.avirel.fleet.LruTypes;
+import io.avirel.mef.MefFile;
 import io.avirel.systems.SystemCopier;
+import io.avirel.trees.Trees;
+import io.avirel.trees.UploadedTree;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -30,6 +38,7 @@ public class Demo {
   @Inject DemoScenarios scenarios;
   @Inject DemoAnalyses analyses;
   @Inject DemoReports reports;
+  @Inject Trees trees;
 
   /** Returns whether it loaded: a database that holds anybody's data is left alone. */
   @Edit
@@ -80,5 +89,20 @@ public class Demo {
     records.enter();
     reports.enter(jets, systems, analyses.enter(systems));
     scenarios.enter(jets, systems);
+    uploadTree();
+  }
+
+  private void uploadTree() {
+    try (InputStream xml =
+        requireNonNull(Demo.class.getResourceAsStream("/demo/attitude-display.xml"))) {
+      trees.upload(
+          new UploadedTree.Request(
+              "Attitude display (synthetic)",
+              2.0,
+              null,
+              List.of(new MefFile("attitude-display.xml", xml.readAllBytes()))));
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
   }
 }

@@ -155,6 +155,7 @@ final class DemoSystems {
         Stream.of("ADC 1", "ADC 2", "ADC 3")
             .map(label -> system.evident(label, DemoType.AIR_DATA))
             .toList();
+    system.commonCause("Shared software", 2e-4, units);
     system.confirm(
         system.loss(
             "Loss of two air data sources",

@@ -9,6 +9,8 @@ import io.avirel.classification.Decision;
 import io.avirel.classification.Decisions;
 import io.avirel.fleet.LruTypes;
 import io.avirel.systems.AvionicsSystem;
+import io.avirel.systems.CommonCause;
+import io.avirel.systems.CommonCauses;
 import io.avirel.systems.Condition;
 import io.avirel.systems.Conditions;
 import io.avirel.systems.Effect;
@@ -36,6 +38,7 @@ final class SystemEntry {
     @Inject Systems systems;
     @Inject Units units;
     @Inject Conditions conditions;
+    @Inject CommonCauses causes;
     @Inject Failures failures;
     @Inject Plans plans;
     @Inject Decisions decisions;
@@ -107,6 +110,16 @@ final class SystemEntry {
                 .conditions
                 .create(new Condition(id, name, probability, "Synthetic estimate"))
                 .id()));
+  }
+
+  void commonCause(String name, double share, List<Logic> units) {
+    registers.causes.create(
+        new CommonCause(
+            id,
+            name,
+            units.stream().map(unit -> Long.valueOf(unit.units().get(0))).toList(),
+            share,
+            "Synthetic estimate"));
   }
 
   /** A failure in which the function is lost. */

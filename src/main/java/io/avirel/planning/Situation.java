@@ -249,6 +249,19 @@ record Situation(
                             unit.type().checkHours(),
                             0)))
             .toList();
+    // A common cause follows the interval of the unit whose check finds it first today.
+    Stream<PlannedUnit> causes =
+        dossier.parts().causes().stream()
+            .map(
+                cause -> {
+                  FittedUnit leader = cause.firstChecked();
+                  return new PlannedUnit(
+                      system.model().unit(cause.key()).unit(),
+                      isPlanned(leader) ? leader.unit().lruTypeId().toString() : null,
+                      !leader.unit().evident(),
+                      false,
+                      new Servicing(0, 0, 0, 0));
+                });
     Map<Long, FunctionalFailure> entered = Stored.byId(dossier.failures());
     List<PlannedSystem.Limited> failures =
         system.failures().stream()
@@ -256,7 +269,10 @@ record Situation(
                 failure ->
                     new PlannedSystem.Limited(
                         failure.name(),
-                        requireNonNull(entered.get(failure.id())).logic().orElseThrow(),
+                        requireNonNull(entered.get(failure.id()))
+                            .logic()
+                            .map(dossier.parts()::withCauses)
+                            .orElseThrow(),
                         failure.limit(),
                         failure.classification().atLeast(SituationClass.CATASTROPHIC)))
             .toList();
@@ -276,14 +292,14 @@ record Situation(
         dossier.fleet().flightHours(),
         requireNonNullElse(dossier.system().missionHours(), 0.0),
         dossier.fleet().stopHours(),
-        units,
+        Stream.concat(units.stream(), causes).toList(),
         system.model().conditions(),
         failures,
         isChosen
             ? Logic.any(
                 entered.values().stream()
                     .filter(FunctionalFailure::losesFunction)
-                    .map(failure -> failure.logic().orElseThrow())
+                    .map(failure -> failure.logic().map(dossier.parts()::withCauses).orElseThrow())
                     .toList())
             : null,
         requireNonNullElse(dossier.system().failedHourCost(), 0.0),

@@ -62,6 +62,17 @@ final class InputRecords {
                 records
                     .add("/units/" + unit.id(), "unit", unit.name(), unit.unit())
                     .put("lruTypeId", unit.type().partNumber()));
+    parts
+        .causes()
+        .forEach(
+            cause ->
+                records
+                    .add(
+                        "/commonCauses/" + cause.id(),
+                        "commonCause",
+                        cause.cause().name(),
+                        cause.cause())
+                    .put("unitIds", cause.memberNames()));
     inputs
         .conditions()
         .forEach(

@@ -12,8 +12,10 @@ import io.avirel.fleet.Fleet;
 import io.avirel.fleet.LruType;
 import io.avirel.surveys.Outcome;
 import io.avirel.systems.AvionicsSystem;
+import io.avirel.systems.CommonCause;
 import io.avirel.systems.Condition;
 import io.avirel.systems.Dossier;
+import io.avirel.systems.FittedCause;
 import io.avirel.systems.FittedUnit;
 import io.avirel.systems.FunctionalFailure;
 import io.avirel.systems.InstalledUnit;
@@ -33,6 +35,7 @@ import java.util.TreeMap;
  * may be added, but none renamed or removed.
  *
  * @param systemNames of the systems that own a shared unit, feed this one, or can take over from it
+ * @param struckUnits those that the common causes strike, of which some may be in no logic here
  */
 public record Inputs(
     long id,
@@ -46,15 +49,23 @@ public record Inputs(
     Map<Long, FunctionalFailure> failures,
     Map<Long, Decision> decisions,
     Map<Long, List<Outcome>> surveys,
-    Map<Long, String> systemNames) {
+    Map<Long, String> systemNames,
+    Map<Long, CommonCause> commonCauses,
+    Map<Long, InstalledUnit> struckUnits) {
   static Inputs of(Assessment assessment, Map<Long, String> fleetsSystems) {
     Dossier dossier = assessment.dossier();
     Map<Long, LruType> types = new LinkedHashMap<>();
     Map<Long, InstalledUnit> units = new LinkedHashMap<>();
     Set<Long> named = new HashSet<>(dossier.system().takesFrom());
-    for (FittedUnit unit : dossier.parts().units()) {
+    dossier.parts().units().forEach(unit -> units.put(unit.id(), unit.unit()));
+    Map<Long, CommonCause> causes = new TreeMap<>();
+    Map<Long, InstalledUnit> struck = new TreeMap<>();
+    for (FittedCause cause : dossier.parts().causes()) {
+      causes.put(cause.id(), cause.cause());
+      cause.members().forEach(unit -> struck.put(unit.id(), unit.unit()));
+    }
+    for (FittedUnit unit : dossier.parts().withMembers().toList()) {
       types.put(unit.unit().lruTypeId(), unit.type());
-      units.put(unit.id(), unit.unit());
       named.add(unit.unit().systemId());
     }
     Map<Long, Decision> decisions = new TreeMap<>();
@@ -82,23 +93,31 @@ public record Inputs(
         Stored.byId(dossier.failures()),
         decisions,
         surveys,
-        names);
+        names,
+        causes,
+        struck);
   }
 
   public Parts parts() {
-    List<FittedUnit> fitted =
-        units.entrySet().stream()
-            .map(
-                unit ->
-                    new FittedUnit(
-                        unit.getKey(),
-                        unit.getValue(),
-                        requireNonNull(lruTypes.get(unit.getValue().lruTypeId())),
-                        unit.getValue().systemId() == id
-                            ? null
-                            : systemNames.get(unit.getValue().systemId())))
-            .toList();
-    return new Parts(fitted, stored(conditions));
+    List<FittedUnit> struck = fitted(struckUnits);
+    return new Parts(
+        fitted(units),
+        stored(conditions),
+        stored(commonCauses).stream().map(cause -> FittedCause.among(struck, cause)).toList());
+  }
+
+  private List<FittedUnit> fitted(Map<Long, InstalledUnit> byId) {
+    return byId.entrySet().stream()
+        .map(
+            unit ->
+                new FittedUnit(
+                    unit.getKey(),
+                    unit.getValue(),
+                    requireNonNull(lruTypes.get(unit.getValue().lruTypeId())),
+                    unit.getValue().systemId() == id
+                        ? null
+                        : systemNames.get(unit.getValue().systemId())))
+        .toList();
   }
 
   /** Computes the results from these inputs alone, with today's software. */

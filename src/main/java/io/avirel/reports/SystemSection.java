@@ -43,8 +43,16 @@ public record SystemSection(Inputs inputs, SystemResults results) {
               return new FailureView(
                   result,
                   entered,
-                  entered.logic().map(logic -> new LogicDiagram(logic, parts)).orElse(null),
-                  entered.logic().map(logic -> branch(logic, parts)).orElse(null),
+                  entered
+                      .logic()
+                      .map(parts::withCauses)
+                      .map(logic -> new LogicDiagram(logic, parts))
+                      .orElse(null),
+                  entered
+                      .logic()
+                      .map(parts::withCauses)
+                      .map(logic -> branch(logic, parts))
+                      .orElse(null),
                   result.cutSets() == null
                       ? List.of()
                       : result.cutSets().leading().stream().limit(CUT_SETS_SHOWN).toList());

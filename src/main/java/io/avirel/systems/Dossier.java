@@ -33,7 +33,17 @@ public record Dossier(
         system,
         fleet,
         basis,
-        new Parts(parts.units().stream().map(change).toList(), parts.conditions()),
+        new Parts(
+            parts.units().stream().map(change).toList(),
+            parts.conditions(),
+            parts.causes().stream()
+                .map(
+                    cause ->
+                        new FittedCause(
+                            cause.id(),
+                            cause.cause(),
+                            cause.members().stream().map(change).toList()))
+                .toList()),
         failures,
         plan);
   }

@@ -12,10 +12,12 @@ import io.avirel.fleet.LruTypes;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Gathers a system's records from their registers. */
@@ -24,6 +26,7 @@ public class Dossiers {
   @Inject Systems systems;
   @Inject Units units;
   @Inject Conditions conditions;
+  @Inject CommonCauses causes;
   @Inject Failures failures;
   @Inject Plans plans;
   @Inject Fleets fleets;
@@ -51,12 +54,12 @@ public class Dossiers {
   }
 
   /** What the structure editor offers: also the units of the systems that this one takes from. */
-  Parts partsOffered(FunctionalFailure failure) {
-    Set<Long> offered = new HashSet<>(failure.unitIds());
-    for (long source : systems.get(failure.systemId()).data().takesFrom()) {
+  public Parts partsOffered(long systemId, Set<Long> alreadyNamed) {
+    Set<Long> offered = new HashSet<>(alreadyNamed);
+    for (long source : systems.get(systemId).data().takesFrom()) {
       units.inSystem(source).forEach(unit -> offered.add(unit.id()));
     }
-    return parts(failure.systemId(), offered);
+    return parts(systemId, offered);
   }
 
   private Parts parts(long systemId, Set<Long> alsoUnits) {
@@ -64,6 +67,21 @@ public class Dossiers {
         Stream.concat(units.inSystem(systemId).stream(), units.withIds(alsoUnits).stream())
             .distinct()
             .toList();
+    Set<Stored<CommonCause>> common = new TreeSet<>(Comparator.comparingLong(Stored::id));
+    common.addAll(causes.inSystem(systemId));
+    common.addAll(causes.striking(all));
+    List<FittedUnit> members =
+        fit(
+            systemId,
+            units.withIds(
+                common.stream().flatMap(cause -> cause.data().unitIds().stream()).toList()));
+    return new Parts(
+        fit(systemId, all),
+        conditions.inSystem(systemId),
+        common.stream().map(cause -> FittedCause.among(members, cause)).toList());
+  }
+
+  private List<FittedUnit> fit(long systemId, List<Stored<InstalledUnit>> all) {
     Map<Long, LruType> typesById =
         Stored.byId(
             types.withIds(all.stream().map(unit -> unit.data().lruTypeId()).collect(toSet())));
@@ -76,6 +94,6 @@ public class Dossiers {
           new FittedUnit(
               stored.id(), unit, requireNonNull(typesById.get(unit.lruTypeId())), owner));
     }
-    return new Parts(List.copyOf(fitted), conditions.inSystem(systemId));
+    return List.copyOf(fitted);
   }
 }

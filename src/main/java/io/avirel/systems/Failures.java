@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The register of functional failures. It also guards whatever their logic and effects name. */
 @Singleton
 public class Failures extends Register<FunctionalFailure, FailureRow> {
-  static final int MAX_EVENTS = 300;
+  public static final int MAX_EVENTS = 300;
 
   @Inject Systems systems;
   @Inject Units units;

@@ -2,7 +2,6 @@ package io.avirel.systems;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_FORM_URLENCODED;
 import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
-import static java.util.stream.Collectors.toMap;
 
 import io.avirel.calc.structure.Logic;
 import io.avirel.database.Refusal;
@@ -21,8 +20,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -61,7 +58,7 @@ public class LogicPages {
     LogicDraft draft = failure.data().logic().map(LogicDraft::of).orElseGet(LogicDraft::blank);
     return page(
         failure,
-        dossiers.partsOffered(failure.data()),
+        dossiers.partsOffered(failure.data().systemId(), failure.data().unitIds()),
         Form.empty().startingFrom(failure.version()),
         draft);
   }
@@ -70,7 +67,7 @@ public class LogicPages {
   @Path("{id}/logic")
   public Response change(@RestPath long id, Form form) {
     Stored<FunctionalFailure> failure = failures.get(id);
-    Parts parts = dossiers.partsOffered(failure.data());
+    Parts parts = dossiers.partsOffered(failure.data().systemId(), failure.data().unitIds());
     String action = form.value("do");
     LogicDraft draft =
         Stream.of(Arrangement.values())
@@ -83,7 +80,7 @@ public class LogicPages {
     }
     return form.submit(
         () -> {
-          Logic logic = draft.isBlank() ? null : draft.toLogic(offered(parts));
+          Logic logic = draft.isBlank() ? null : draft.toLogic(parts.choices());
           failures.update(id, form.version(), failure.data().withLogic(logic));
           return visit.redirect(FailurePages.address(failure), "saved");
         },
@@ -92,13 +89,11 @@ public class LogicPages {
 
   private TemplateInstance page(
       Stored<FunctionalFailure> failure, Parts parts, Form form, LogicDraft draft) {
-    Map<String, Logic.Event> offered = offered(parts);
-    List<Option> events =
-        offered.entrySet().stream()
-            .map(event -> Option.of(event.getKey(), parts.sentence(event.getValue())))
-            .toList();
+    Map<String, Logic.Event> offered = parts.choices();
+
     Choices choices =
-        new Choices(Option.of(Arrangement.values()), Option.of(Logic.GateKind.values()), events);
+        new Choices(
+            Option.of(Arrangement.values()), Option.of(Logic.GateKind.values()), parts.options());
     return Templates.editLogic(
         failure,
         systems.get(failure.data().systemId()),
@@ -115,23 +110,5 @@ public class LogicPages {
     } catch (Refusal unfinished) {
       return null;
     }
-  }
-
-  private static Map<String, Logic.Event> offered(Parts parts) {
-    List<Logic.Event> events = new ArrayList<>();
-    for (FittedUnit unit : parts.units()) {
-      events.add(new Logic.UnitFailed(unit.key(), null));
-      unit.type().modeNames().forEach(mode -> events.add(new Logic.UnitFailed(unit.key(), mode)));
-    }
-    parts
-        .conditions()
-        .forEach(condition -> events.add(new Logic.ConditionHolds(Long.toString(condition.id()))));
-    return events.stream()
-        .collect(
-            toMap(
-                LogicDraft::choiceFor,
-                event -> event,
-                (first, second) -> first,
-                LinkedHashMap::new));
   }
 }

@@ -2,17 +2,26 @@ package io.avirel.systems;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import io.avirel.calc.structure.Logic;
 import io.avirel.database.Stored;
 import io.avirel.text.Text;
+import io.avirel.web.Option;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The units and conditions that a system's logic may name, and their names. */
-public record Parts(List<FittedUnit> units, List<Stored<Condition>> conditions) {
+/**
+ * The units and conditions that a system's logic may name, the causes common to them, and their
+ * names.
+ */
+public record Parts(
+    List<FittedUnit> units, List<Stored<Condition>> conditions, List<FittedCause> causes) {
   public FittedUnit unit(String key) {
     return units.stream().filter(unit -> unit.key().equals(key)).findFirst().orElseThrow();
   }
@@ -36,9 +45,72 @@ public record Parts(List<FittedUnit> units, List<Stored<Condition>> conditions) 
             groupingBy(unit -> unit.unit().lruTypeId(), LinkedHashMap::new, Collectors.toList()));
   }
 
+  /** The units, and then those that only share a common cause with one. */
+  public Stream<FittedUnit> withMembers() {
+    return Stream.concat(units.stream(), causes.stream().flatMap(cause -> cause.members().stream()))
+        .distinct();
+  }
+
+  public boolean shareACause(FittedUnit one, FittedUnit other) {
+    return causes.stream()
+        .anyMatch(cause -> cause.strikes(one.key()) && cause.strikes(other.key()));
+  }
+
+  /** The causes that strike a unit of the logic. */
+  public List<FittedCause> causesIn(Logic logic) {
+    List<String> used = logic.units();
+    return causes.stream().filter(cause -> used.stream().anyMatch(cause::strikes)).toList();
+  }
+
+  /** The logic as it is computed: each unit's event, or any common cause that strikes the unit. */
+  public Logic withCauses(Logic entered) {
+    return entered.replace(
+        event -> {
+          List<Logic> either =
+              Stream.concat(
+                      Stream.<Logic>of(event),
+                      causesIn(event).stream().map(cause -> Logic.unit(cause.key())))
+                  .toList();
+          return either.size() == 1 ? event : Logic.any(either);
+        });
+  }
+
+  /** Every event that logic may name, by the value that stands for it in a form. */
+  public Map<String, Logic.Event> choices() {
+    List<Logic.Event> events = new ArrayList<>();
+    for (FittedUnit unit : units) {
+      events.add(new Logic.UnitFailed(unit.key(), null));
+      unit.type().modeNames().forEach(mode -> events.add(new Logic.UnitFailed(unit.key(), mode)));
+    }
+    conditions.forEach(
+        condition -> events.add(new Logic.ConditionHolds(Long.toString(condition.id()))));
+    return events.stream()
+        .collect(
+            toMap(
+                LogicDraft::choiceFor,
+                event -> event,
+                (first, second) -> first,
+                LinkedHashMap::new));
+  }
+
+  public List<Option> options() {
+    return choices().entrySet().stream()
+        .map(event -> Option.of(event.getKey(), sentence(event.getValue())))
+        .toList();
+  }
+
+  /** The name of a unit or of a common cause. */
+  public String unitName(String key) {
+    return cause(key).map(FittedCause::name).orElseGet(() -> unit(key).name());
+  }
+
+  private Optional<FittedCause> cause(String key) {
+    return causes.stream().filter(cause -> cause.key().equals(key)).findFirst();
+  }
+
   public String name(Logic.Event event) {
     if (event instanceof Logic.UnitFailed failed) {
-      String unit = unit(failed.unit()).name();
+      String unit = unitName(failed.unit());
       return failed.mode() == null ? unit : unit + ": " + failed.mode();
     }
     return condition(((Logic.ConditionHolds) event).condition()).name();
@@ -47,7 +119,9 @@ public record Parts(List<FittedUnit> units, List<Stored<Condition>> conditions) 
   /** The event as a statement, such as "Receiver 1 fails". */
   public String sentence(Logic.Event event) {
     if (event instanceof Logic.UnitFailed failed) {
-      return failed.mode() == null ? Text.of("logic_unitFails", name(event)) : name(event);
+      return failed.mode() == null && cause(failed.unit()).isEmpty()
+          ? Text.of("logic_unitFails", name(event))
+          : name(event);
     }
     return Text.of("logic_conditionHolds", name(event));
   }

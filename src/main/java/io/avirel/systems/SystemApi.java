@@ -30,6 +30,7 @@ public class SystemApi extends RecordApi<AvionicsSystem> {
   @Inject Systems systems;
   @Inject Units units;
   @Inject Conditions conditions;
+  @Inject CommonCauses causes;
   @Inject Failures failures;
   @Inject Plans plans;
   @Inject SystemCopier copier;
@@ -46,6 +47,13 @@ public class SystemApi extends RecordApi<AvionicsSystem> {
   @Authenticated
   public Slice<Stored<Condition>> conditions(@RestPath long id) {
     return Slice.all(conditions.inSystem(systems.get(id).id()));
+  }
+
+  @GET
+  @Path("{id}/common-causes")
+  @Authenticated
+  public Slice<Stored<CommonCause>> commonCauses(@RestPath long id) {
+    return Slice.all(causes.inSystem(systems.get(id).id()));
   }
 
   @GET

@@ -33,6 +33,7 @@ public class SystemCopier {
   @Inject Systems systems;
   @Inject Units units;
   @Inject Conditions conditions;
+  @Inject CommonCauses causes;
   @Inject Failures failures;
   @Inject Plans plans;
   @Inject Validation validation;
@@ -58,10 +59,11 @@ public class SystemCopier {
                 translate(system.takesFrom(), twins)));
 
     Map<String, String> unitKeys = new HashMap<>();
-    for (FittedUnit unit : original.parts().units()) {
+    for (FittedUnit unit : original.parts().withMembers().toList()) {
       long id = twinUnit(unit, twins).orElseGet(() -> copyUnit(unit, copy.id()));
       unitKeys.put(unit.key(), Long.toString(id));
     }
+    original.parts().causes().forEach(cause -> copyCause(cause, copy.id(), unitKeys));
     Map<String, String> conditionKeys = new HashMap<>();
     for (Stored<Condition> stored : original.parts().conditions()) {
       Condition condition = stored.data();
@@ -88,6 +90,21 @@ public class SystemCopier {
             .toList();
     plans.update(copy.id(), plans.of(copy.id()).version(), original.plan().withTypes(spares));
     return copy;
+  }
+
+  /** Units that the copy shares may already have the cause, which must not strike them twice. */
+  private void copyCause(FittedCause original, long systemId, Map<String, String> unitKeys) {
+    List<Long> members =
+        original.members().stream()
+            .map(unit -> Long.valueOf(requireNonNull(unitKeys.get(unit.key()))))
+            .toList();
+    CommonCause cause = original.cause();
+    if (causes.striking(units.withIds(members)).stream()
+        .map(Stored::data)
+        .noneMatch(there -> there.systemId() != systemId && there.unitIds().containsAll(members))) {
+      causes.create(
+          new CommonCause(systemId, cause.name(), members, cause.share(), cause.source()));
+    }
   }
 
   private void copyFailure(

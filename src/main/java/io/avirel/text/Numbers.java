@@ -45,6 +45,9 @@ public final class Numbers {
   /** A figure of any size, to four digits or to the unit. */
   public static String general(double value) {
     double size = Math.abs(value);
+    if (value == Double.POSITIVE_INFINITY) {
+      return "∞";
+    }
     if (size != 0 && (size < 1e-3 || size >= 1e12)) {
       return scientific(value);
     }

@@ -25,6 +25,7 @@ public final class Text {
           "classification",
           "analyses",
           "planning",
+          "trees",
           "reports");
   private static final Map<String, String> PATTERNS = load();
 

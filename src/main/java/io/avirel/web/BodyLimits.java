@@ -15,17 +15,24 @@ import java.util.regex.Pattern;
 @Singleton
 public class BodyLimits {
   public static final long UPLOAD_MB = 200;
+  public static final long TREE_MB = 10;
   private static final long USUAL_MB = 2;
   private static final long MEGABYTE = 1 << 20;
   private static final Pattern UPLOADS =
       Pattern.compile("/imports/new|/api/v1/imports/[a-z-]+(/preview)?");
+
+  private static final Pattern TREES =
+      Pattern.compile("/fault-trees/new|/api/v1/(fault-trees|calc/fault-tree)");
 
   void install(@Observes Filters filters) {
     filters.register(BodyLimits::limit, 500);
   }
 
   private static void limit(RoutingContext routing) {
-    long megabytes = UPLOADS.matcher(routing.normalizedPath()).matches() ? UPLOAD_MB : USUAL_MB;
+    long megabytes =
+        UPLOADS.matcher(routing.normalizedPath()).matches()
+            ? UPLOAD_MB
+            : TREES.matcher(routing.normalizedPath()).matches() ? TREE_MB : USUAL_MB;
     String declared = routing.request().getHeader(HttpHeaders.CONTENT_LENGTH);
     if (declared == null || Long.parseLong(declared) <= megabytes * MEGABYTE) {
       // Quarkus counts a body of undeclared length against this as it arrives.

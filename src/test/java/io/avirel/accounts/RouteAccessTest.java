@@ -36,7 +36,7 @@ class RouteAccessTest {
       "GET /(?!api).*/(new|edit|delete|copy|logic|decision|close|undo|adoption|submit)";
 
   /** Logging out would end the walk, and the tests of uploads send their multipart forms. */
-  private static final String NOT_WALKED = "POST /logout|POST /imports/new";
+  private static final String NOT_WALKED = "POST /logout|POST /(imports|fault-trees)/new";
 
   private record Route(String method, String path) {
     boolean is(String pattern) {

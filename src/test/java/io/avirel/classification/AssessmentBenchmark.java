@@ -80,7 +80,7 @@ public class AssessmentBenchmark {
             1L, "System", null, null, Consequence.STANDBY, false, false, 0.1, null, List.of()),
         new Fleet("Fleet", 20, 2.0, 2_800.0, 1.0, 1L, 10, 0.08, 3_000.0, null),
         new Basis("Basis", 1e-3, 1e-5, 1e-7, 1e-9),
-        new Parts(units, List.of()),
+        new Parts(units, List.of(), List.of()),
         List.of(
             failure(1, SituationClass.MINOR, Logic.any(lost)),
             failure(2, SituationClass.MAJOR, Logic.atLeast(2, lost)),

@@ -3,6 +3,7 @@ package io.avirel.calc.indicators;
 import io.avirel.calc.structure.Element;
 import io.avirel.calc.structure.Logic;
 import io.avirel.calc.structure.StateDiagram;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,22 +16,33 @@ sealed interface ElementStates {
 
   static ElementStates of(SystemModel system, Element element) {
     if (element.faults().get(0) instanceof Logic.ConditionHolds holds) {
-      return new OfCondition(system.conditionProbability(holds.condition()));
+      double probability = system.conditionProbability(holds.condition());
+      return new Fixed(List.of(1 - probability, probability), StateDiagram.Forcing.NONE);
     }
     return new OfUnit(system, element.faults().stream().map(Logic.UnitFailed.class::cast).toList());
   }
 
-  /** A condition has the same probability in every flight. */
-  record OfCondition(double probability) implements ElementStates {
+  /** The element never at fault, or always, with its modes in their usual shares. */
+  static ElementStates fixed(SystemModel system, Element element, boolean failed) {
+    List<Double> byState = new ArrayList<>(List.of(failed ? 0.0 : 1.0));
+    for (Logic.Event fault : element.faults()) {
+      double share =
+          fault instanceof Logic.UnitFailed unit
+              ? system.unit(unit.unit()).unit().share(unit.mode())
+              : 1;
+      byState.add(failed ? share : 0);
+    }
+    StateDiagram.Forcing deferral = of(system, element).deferral();
+    return new Fixed(byState, failed ? deferral : new StateDiagram.Forcing(deferral.weight(), 0));
+  }
+
+  /** The same probabilities in every flight. */
+  record Fixed(List<Double> byState, StateDiagram.Forcing deferral) implements ElementStates {
     @Override
     public void fill(int firstFlight, double hours, double[][] into) {
-      Arrays.fill(into[0], 1 - probability);
-      Arrays.fill(into[1], probability);
-    }
-
-    @Override
-    public StateDiagram.Forcing deferral() {
-      return StateDiagram.Forcing.NONE;
+      for (int state = 0; state < into.length; state++) {
+        Arrays.fill(into[state], byState.get(state));
+      }
     }
   }
 

@@ -4,12 +4,17 @@ import static java.util.stream.Collectors.toSet;
 
 import io.avirel.calc.TooComplexException;
 import io.avirel.calc.structure.Element;
+import io.avirel.calc.structure.Importance;
 import io.avirel.calc.structure.Logic;
 import io.avirel.calc.structure.StateDiagram;
 import io.avirel.calc.structure.Structure;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.stat.StatUtils;
@@ -111,6 +116,37 @@ public final class FailureCycle {
     return Math.min(1, (integral + integrate(extraHours, end)) / system.flightHours());
   }
 
+  /** Each fault's own probability at the end of the worst flight, with nothing deferred. */
+  public Map<Logic.Event, Double> atWorstFlight() {
+    int flight = DoubleStream.of(atLanding).boxed().toList().indexOf(worstFlight());
+    Map<Logic.Event, Double> byFault = new HashMap<>();
+    for (int element = 0; element < states.size(); element++) {
+      states.get(element).fill(flight, system.flightHours(), probabilities[element]);
+      List<Logic.Event> faults = structure.elements().get(element).faults();
+      for (int fault = 0; fault < faults.size(); fault++) {
+        byFault.put(faults.get(fault), probabilities[element][fault + 1][0]);
+      }
+    }
+    return byFault;
+  }
+
+  /** How {@link #perFlight} depends on one element. Deferrals keep their shares of the time. */
+  public Importance importance(Element element) {
+    return Importance.of(perFlight(), perFlightWith(element, false), perFlightWith(element, true));
+  }
+
+  private double perFlightWith(Element element, boolean failed) {
+    int place = structure.elements().indexOf(element);
+    List<ElementStates> changed = new ArrayList<>(states);
+    changed.set(place, ElementStates.fixed(system, element, failed));
+    return StatUtils.mean(
+        eachFlightAt(
+            system.flightHours(),
+            changed,
+            diagram.evaluator(
+                batch.length, changed.stream().map(ElementStates::deferral).toList())));
+  }
+
   private double integrate(double from, double width) {
     double previous = Double.NaN;
     for (int order : QUADRATURE_ORDERS) {
@@ -124,8 +160,13 @@ public final class FailureCycle {
     throw new TooComplexException("failures", "the mean over a flight does not converge");
   }
 
-  /** F = (F₀ + Σ rᵢhᵢFᵢ) / (1 + Σ rᵢhᵢ) in each flight, {@code hours} after its take-off. */
   private double[] eachFlightAt(double hours) {
+    return eachFlightAt(hours, states, evaluator);
+  }
+
+  /** F = (F₀ + Σ rᵢhᵢFᵢ) / (1 + Σ rᵢhᵢ) in each flight, {@code hours} after its take-off. */
+  private double[] eachFlightAt(
+      double hours, List<ElementStates> states, StateDiagram.Evaluator evaluator) {
     budget.charge((long) flights * (diagram.branches() + 2L * states.size()));
     double total = 1 + system.deferralWeight();
     double[] result = new double[flights];

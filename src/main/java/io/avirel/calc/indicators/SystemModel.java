@@ -110,7 +110,8 @@ public final class SystemModel {
     return conditionProbability(((Logic.ConditionHolds) event).condition());
   }
 
-  double deferralWeight() {
+  /** Σ r·h over the units. */
+  public double deferralWeight() {
     return units.values().stream().mapToDouble(CheckedUnit::deferralWeight).sum();
   }
 

@@ -3,26 +3,85 @@ package io.avirel.calc.structure;
 import static io.avirel.calc.structure.NodeTable.ONE;
 import static io.avirel.calc.structure.NodeTable.ZERO;
 
-/** Reduced ordered binary decision diagrams over variables 0, 1, 2 …, tested in that order. */
+/**
+ * Reduced ordered binary decision diagrams over variables 0, 1, 2 …, tested in that order. A
+ * function is an edge: a node's id shifted up by one bit, with that bit set for its negation. So 0
+ * is false, 1 is true, and negating costs nothing. No low edge is negated, which makes every plain
+ * edge false while nothing has failed.
+ */
 final class Bdd {
-  private final NodeTable nodes = new NodeTable();
-  private final OperationCache conjunctions = new OperationCache();
-  private final OperationCache disjunctions = new OperationCache();
+  private final NodeTable nodes;
+  private OperationCache conjunctions;
 
-  NodeTable nodes() {
-    return nodes;
+  Bdd(Allowance allowance) {
+    nodes = new NodeTable(allowance);
+    conjunctions = new OperationCache(allowance);
+  }
+
+  /** One more than the largest edge. */
+  int edges() {
+    return 2 * nodes.size();
+  }
+
+  /** The first variable that the function tests. */
+  int top(int function) {
+    return nodes.variable(function >> 1);
+  }
+
+  int low(int function) {
+    return nodes.low(function >> 1) ^ (function & 1);
+  }
+
+  int high(int function) {
+    return nodes.high(function >> 1) ^ (function & 1);
   }
 
   int variable(int variable) {
-    return nodes.intern(variable, ZERO, ONE);
+    return node(variable, ZERO, ONE);
+  }
+
+  static int not(int function) {
+    return function ^ 1;
   }
 
   int or(int left, int right) {
-    return combine(ONE, disjunctions, left, right);
+    return not(and(not(left), not(right)));
+  }
+
+  int xor(int left, int right) {
+    return or(and(left, not(right)), and(not(left), right));
   }
 
   int and(int left, int right) {
-    return combine(ZERO, conjunctions, left, right);
+    int first = Math.min(left, right);
+    int second = Math.max(left, right);
+    if (first <= ONE) {
+      return first == ZERO ? ZERO : second;
+    } else if (first >> 1 == second >> 1) {
+      return first == second ? first : ZERO;
+    }
+    int known = conjunctions.get(first, second);
+    if (known != OperationCache.MISS) {
+      return known;
+    }
+    int firstTop = top(first);
+    int secondTop = top(second);
+    int low =
+        and(
+            firstTop <= secondTop ? low(first) : first,
+            secondTop <= firstTop ? low(second) : second);
+    int high =
+        and(
+            firstTop <= secondTop ? high(first) : first,
+            secondTop <= firstTop ? high(second) : second);
+    // A result that is one of the operands needs no look-up.
+    int result =
+        firstTop <= secondTop && low == low(first) && high == high(first)
+            ? first
+            : secondTop <= firstTop && low == low(second) && high == high(second)
+                ? second
+                : node(Math.min(firstTop, secondTop), low, high);
+    return conjunctions.put(first, second, result);
   }
 
   int atLeast(int threshold, int[] inputs) {
@@ -39,31 +98,20 @@ final class Bdd {
     return reached[threshold];
   }
 
-  /** "And" when the absorbing terminal is zero, "or" when it is one. */
-  private int combine(int absorbing, OperationCache cache, int left, int right) {
-    int first = Math.min(left, right);
-    int second = Math.max(left, right);
-    if (first == absorbing || second == absorbing) {
-      return absorbing;
-    }
-    if (first <= ONE || first == second) {
-      return second;
-    }
-    int known = cache.get(first, second);
-    if (known != OperationCache.MISS) {
-      return known;
-    }
-    int top = Math.min(nodes.variable(first), nodes.variable(second));
-    int low = combine(absorbing, cache, given(first, top, false), given(second, top, false));
-    int high = combine(absorbing, cache, given(first, top, true), given(second, top, true));
-    return cache.put(first, second, low == high ? low : nodes.intern(top, low, high));
+  /** Keeps only these functions, and renumbers them in place. */
+  void sweep(int[] functions) {
+    nodes.sweep(functions);
+    conjunctions.clear();
   }
 
-  /** The function with {@code variable} fixed; no earlier variable may occur in it. */
-  int given(int node, int variable, boolean value) {
-    if (nodes.variable(node) != variable) {
-      return node;
-    }
-    return value ? nodes.high(node) : nodes.low(node);
+  /** Frees all but the nodes. Nothing can be built afterwards. */
+  void seal() {
+    conjunctions = new OperationCache(Allowance.SMALL);
+    nodes.seal();
+  }
+
+  private int node(int variable, int low, int high) {
+    int negated = low & 1;
+    return low == high ? low : nodes.intern(variable, low ^ negated, high ^ negated) << 1 | negated;
   }
 }

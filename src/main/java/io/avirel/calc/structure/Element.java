@@ -18,4 +18,11 @@ public record Element(List<Logic.Event> faults) {
   public boolean isUnit() {
     return faults.get(0) instanceof Logic.UnitFailed;
   }
+
+  /** The event that it is in any of its faults. */
+  public Logic.Event whole() {
+    return faults.get(0) instanceof Logic.UnitFailed failed
+        ? new Logic.UnitFailed(failed.unit(), null)
+        : faults.get(0);
+  }
 }

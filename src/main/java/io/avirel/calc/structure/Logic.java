@@ -3,7 +3,7 @@ package io.avirel.calc.structure;
 import io.avirel.calc.InvalidModelException;
 import io.avirel.calc.Require;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** When a functional failure occurs: a tree of gates in which an event may appear many times. */
@@ -79,8 +79,8 @@ public sealed interface Logic {
         .toList();
   }
 
-  /** The same gates over other events. */
-  default Logic replace(UnaryOperator<Event> replacement) {
+  /** The same gates, with something else in place of each event. */
+  default Logic replace(Function<Event, ? extends Logic> replacement) {
     if (this instanceof Gate gate) {
       List<Logic> inputs = gate.inputs().stream().map(input -> input.replace(replacement)).toList();
       return new Gate(gate.kind(), gate.threshold(), inputs);

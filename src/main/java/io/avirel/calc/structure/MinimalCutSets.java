@@ -4,73 +4,41 @@ import static io.avirel.calc.structure.NodeTable.ONE;
 import static io.avirel.calc.structure.NodeTable.ZERO;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
-/**
- * The smallest combinations of events that cause a failure, held as a zero-suppressed diagram so
- * that they can be counted and ranked without being listed. None holds two modes of one unit.
- */
+/** The smallest combinations of events that cause a failure. None holds two modes of one unit. */
 public final class MinimalCutSets {
   private final Structure structure;
-  private final NodeTable sets = new NodeTable();
-  private final OperationCache differences = new OperationCache();
+  private final SetDiagram diagram;
+  private final NodeTable sets;
   private final int root;
 
   MinimalCutSets(Structure structure) {
     this.structure = structure;
-    root = possible(minimal(structure.root(), new HashMap<>()), new HashMap<>());
+    diagram = new SetDiagram(structure.bdd(), true, variable -> ZERO, Allowance.SMALL);
+    sets = diagram.nodes();
+    root = possible(diagram.minimal(structure.root()), new HashMap<>());
   }
 
   public BigInteger count() {
-    BigInteger[] counts = new BigInteger[sets.size()];
-    counts[ZERO] = BigInteger.ZERO;
-    counts[ONE] = BigInteger.ONE;
-    for (int node = 2; node <= root; node++) {
-      counts[node] = counts[sets.low(node)].add(counts[sets.high(node)]);
-    }
-    return counts[root];
+    return diagram.count(root);
   }
 
   /** The {@code most} sets with the largest product of their events' weights, largest first. */
   public List<List<Logic.Event>> heaviest(int most, ToDoubleFunction<Logic.Event> weight) {
-    double[] best = new double[sets.size()];
-    best[ONE] = 1;
-    for (int node = 2; node <= root; node++) {
-      double with = weight.applyAsDouble(faultAt(node)) * best[sets.high(node)];
-      best[node] = Math.max(best[sets.low(node)], with);
-    }
-    // Each round finishes the most promising path and queues the turns that it did not take.
-    PriorityQueue<PartialSet> open =
-        new PriorityQueue<>(Comparator.comparingDouble(set -> -set.weight() * best[set.node()]));
-    if (root != ZERO) {
-      open.add(new PartialSet(root, 1, List.of()));
-    }
-    List<List<Logic.Event>> found = new ArrayList<>();
-    while (found.size() < most && !open.isEmpty()) {
-      PartialSet set = open.remove();
-      while (set.node() != ONE) {
-        Logic.Event fault = faultAt(set.node());
-        double faultWeight = weight.applyAsDouble(fault);
-        PartialSet with = set.with(sets.high(set.node()), fault, faultWeight);
-        PartialSet without = new PartialSet(sets.low(set.node()), set.weight(), set.events());
-        boolean take = faultWeight * best[with.node()] >= best[without.node()];
-        if (without.node() != ZERO) {
-          open.add(take ? without : with);
-        }
-        set = take ? with : without;
-      }
-      found.add(set.events());
-    }
-    return found;
+    return diagram
+        .heaviest(root, most, variable -> weight.applyAsDouble(structure.fault(variable)))
+        .stream()
+        .map(set -> set.stream().map(structure::fault).toList())
+        .toList();
   }
 
   /** The units that cause the failure with no other unit failed; conditions may hold. */
@@ -99,58 +67,34 @@ public final class MinimalCutSets {
     return units;
   }
 
-  private record PartialSet(int node, double weight, List<Logic.Event> events) {
-    PartialSet with(int next, Logic.Event event, double eventWeight) {
-      return new PartialSet(
-          next, weight * eventWeight, Stream.concat(events.stream(), Stream.of(event)).toList());
+  /** Tells whether some set holds both units, which then back each other up. */
+  public BiPredicate<String, String> together() {
+    BitSet[] below = new BitSet[sets.size()];
+    Arrays.setAll(below, node -> new BitSet());
+    BitSet[] partners = new BitSet[structure.elements().size()];
+    Arrays.setAll(partners, element -> new BitSet());
+    for (int node = 2; node <= root; node++) {
+      below[node].or(below[sets.low(node)]);
+      below[node].or(below[sets.high(node)]);
+      below[node].set(structure.elementOf(sets.variable(node)));
     }
+    BitSet reached = new BitSet();
+    reached.set(root);
+    for (int node = root; node > ONE; node = reached.previousSetBit(node - 1)) {
+      reached.set(sets.low(node));
+      reached.set(sets.high(node));
+      partners[structure.elementOf(sets.variable(node))].or(below[sets.high(node)]);
+    }
+    List<Logic.Event> wholes = structure.elements().stream().map(Element::whole).toList();
+    return (one, other) -> {
+      int first = wholes.indexOf(Logic.unit(one));
+      int second = wholes.indexOf(Logic.unit(other));
+      return partners[Math.min(first, second)].get(Math.max(first, second));
+    };
   }
 
   private Logic.Event faultAt(int node) {
     return structure.fault(sets.variable(node));
-  }
-
-  /**
-   * The logic is monotone, so a minimal set of the high branch that also solves the low branch is
-   * itself one of the low branch's minimal sets, and a plain difference removes it.
-   */
-  private int minimal(int function, Map<Integer, Integer> known) {
-    if (function <= ONE) {
-      return function;
-    }
-    Integer result = known.get(function);
-    if (result == null) {
-      NodeTable nodes = structure.nodes();
-      int without = minimal(nodes.low(function), known);
-      int with = difference(minimal(nodes.high(function), known), without);
-      result = family(nodes.variable(function), without, with);
-      known.put(function, result);
-    }
-    return result;
-  }
-
-  private int difference(int from, int removed) {
-    if (from == ZERO || from == removed) {
-      return ZERO;
-    }
-    if (removed == ZERO) {
-      return from;
-    }
-    int known = differences.get(from, removed);
-    if (known != OperationCache.MISS) {
-      return known;
-    }
-    int variable = sets.variable(from);
-    int result;
-    if (variable > sets.variable(removed)) {
-      result = difference(from, sets.low(removed));
-    } else if (variable < sets.variable(removed)) {
-      result = family(variable, difference(sets.low(from), removed), sets.high(from));
-    } else {
-      int without = difference(sets.low(from), sets.low(removed));
-      result = family(variable, without, difference(sets.high(from), sets.high(removed)));
-    }
-    return differences.put(from, removed, result);
   }
 
   /** Drops the sets that hold two faults of one element. */
@@ -165,13 +109,11 @@ public final class MinimalCutSets {
       while (structure.elementOf(sets.variable(rest)) == element) {
         rest = sets.low(rest);
       }
-      result = family(sets.variable(node), possible(sets.low(node), known), possible(rest, known));
+      result =
+          diagram.family(
+              sets.variable(node), possible(sets.low(node), known), possible(rest, known));
       known.put(node, result);
     }
     return result;
-  }
-
-  private int family(int variable, int without, int with) {
-    return with == ZERO ? without : sets.intern(variable, without, with);
   }
 }

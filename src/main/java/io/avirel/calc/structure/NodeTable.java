@@ -1,39 +1,53 @@
 package io.avirel.calc.structure;
 
-import io.avirel.calc.TooComplexException;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
- * Decision-diagram nodes on int arrays. Equal nodes are stored once, so equal functions have equal
- * ids, and a node's children always have smaller ids than it has.
+ * Decision-diagram nodes on one int array. Equal nodes are stored once, so equal functions have
+ * equal ids, and a node's children always have smaller ids than it has.
  */
 final class NodeTable {
   static final int ZERO = 0;
   static final int ONE = 1;
-  static final int MAX_NODES = 500_000;
 
-  private int[] variables = new int[64];
-  private int[] lows = new int[64];
-  private int[] highs = new int[64];
+  /** Thrown by a full table, so that its owner can sweep it and try again. */
+  static final class Full extends Allowance.Exhausted {
+    private static final long serialVersionUID = 1;
+
+    Full(int nodes) {
+      super(nodes + " decision nodes");
+    }
+  }
+
+  /** Variable, low and high side by side, so that a node is one read from memory. */
+  private static final int WIDTH = 3;
+
+  private final Allowance allowance;
+  private int[] nodes = new int[WIDTH * 64];
+
+  /** A node's id in the low bits, and in the rest some of its hash, which spares most reads. */
   private int[] slots = new int[128];
+
   private int size = 2;
 
-  NodeTable() {
+  NodeTable(Allowance allowance) {
+    this.allowance = allowance;
     // The terminals sort below every variable.
-    variables[ZERO] = Integer.MAX_VALUE;
-    variables[ONE] = Integer.MAX_VALUE;
+    nodes[WIDTH * ZERO] = Integer.MAX_VALUE;
+    nodes[WIDTH * ONE] = Integer.MAX_VALUE;
   }
 
   int variable(int node) {
-    return variables[node];
+    return nodes[WIDTH * node];
   }
 
   int low(int node) {
-    return lows[node];
+    return nodes[WIDTH * node + 1];
   }
 
   int high(int node) {
-    return highs[node];
+    return nodes[WIDTH * node + 2];
   }
 
   int size() {
@@ -41,44 +55,99 @@ final class NodeTable {
   }
 
   int intern(int variable, int low, int high) {
-    int slot = find(variable, low, high);
-    if (slots[slot] != ZERO) {
-      return slots[slot];
+    int mask = slots.length - 1;
+    long hash = hash(variable, low, high);
+    int tag = (int) (hash >>> 8) & ~mask;
+    int slot = (int) (hash >>> 38) & mask;
+    for (int entry = slots[slot]; entry != 0; entry = slots[slot]) {
+      int node = entry & mask;
+      if ((entry & ~mask) == tag
+          && low(node) == low
+          && high(node) == high
+          && variable(node) == variable) {
+        return node;
+      }
+      slot = (slot + 1) & mask;
     }
-    if (size == MAX_NODES) {
-      throw new TooComplexException(
-          "failures", "the logic needs more than " + MAX_NODES + " decision nodes");
+    if (size >= allowance.nodes()) {
+      throw new Full(allowance.nodes());
     }
     int node = size++;
-    variables[node] = variable;
-    lows[node] = low;
-    highs[node] = high;
-    slots[slot] = node;
-    if (size == variables.length) {
+    put(node, variable, low, high);
+    slots[slot] = tag | node;
+    if (WIDTH * size == nodes.length && size < allowance.nodes()) {
       grow();
     }
     return node;
   }
 
-  private int find(int variable, int low, int high) {
-    int mask = slots.length - 1;
-    int slot = OperationCache.hash(low, high + variable * 0x61C88647) & mask;
-    for (int node = slots[slot]; node != ZERO; node = slots[slot]) {
-      if (variables[node] == variable && lows[node] == low && highs[node] == high) {
-        break;
-      }
-      slot = (slot + 1) & mask;
+  /**
+   * Drops every node that the roots do not reach, and renumbers the roots in place. Roots and
+   * children are edges: an id shifted up by one bit.
+   */
+  void sweep(int[] roots) {
+    // The slots are rebuilt afterwards, so meanwhile they hold each node's new id.
+    int[] moved = slots;
+    Arrays.fill(moved, 0);
+    for (int root : roots) {
+      moved[root >> 1] = 1;
     }
-    return slot;
+    for (int node = size - 1; node > ONE; node--) {
+      if (moved[node] != 0) {
+        moved[low(node) >> 1] = 1;
+        moved[high(node) >> 1] = 1;
+      }
+    }
+    moved[ZERO] = ZERO;
+    IntUnaryOperator follow = edge -> moved[edge >> 1] << 1 | (edge & 1);
+    int kept = 2;
+    for (int node = 2; node < size; node++) {
+      if (moved[node] != 0) {
+        put(kept, variable(node), follow.applyAsInt(low(node)), follow.applyAsInt(high(node)));
+        moved[node] = kept++;
+      }
+    }
+    Arrays.setAll(roots, index -> follow.applyAsInt(roots[index]));
+    size = kept;
+    Arrays.fill(slots, 0);
+    fillSlots();
+  }
+
+  /** Frees what only building needs. */
+  void seal() {
+    slots = new int[0];
+    nodes = Arrays.copyOf(nodes, WIDTH * size);
+  }
+
+  private void put(int node, int variable, int low, int high) {
+    nodes[WIDTH * node] = variable;
+    nodes[WIDTH * node + 1] = low;
+    nodes[WIDTH * node + 2] = high;
   }
 
   private void grow() {
-    variables = Arrays.copyOf(variables, 2 * size);
-    lows = Arrays.copyOf(lows, 2 * size);
-    highs = Arrays.copyOf(highs, 2 * size);
-    slots = new int[4 * size];
+    int capacity = 2 * size;
+    allowance.watcher().accept(capacity);
+    slots = new int[0];
+    nodes = Arrays.copyOf(nodes, WIDTH * capacity);
+    slots = new int[2 * capacity];
+    fillSlots();
+  }
+
+  private void fillSlots() {
+    int mask = slots.length - 1;
     for (int node = 2; node < size; node++) {
-      slots[find(variables[node], lows[node], highs[node])] = node;
+      long hash = hash(variable(node), low(node), high(node));
+      int slot = (int) (hash >>> 38) & mask;
+      while (slots[slot] != 0) {
+        slot = (slot + 1) & mask;
+      }
+      slots[slot] = ((int) (hash >>> 8) & ~mask) | node;
     }
+  }
+
+  private static long hash(int variable, int low, int high) {
+    return ((low * 0x9E3779B97F4A7C15L + high) * 0xC2B2AE3D27D4EB4FL + variable)
+        * 0x9E3779B97F4A7C15L;
   }
 }

@@ -1,43 +1,64 @@
 package io.avirel.calc.structure;
 
-import io.avirel.calc.TooComplexException;
+import java.util.Arrays;
 
 /** Remembers recent results of one binary operation on nodes, and bounds the work spent on it. */
 final class OperationCache {
   static final int MISS = -1;
-  private static final int MAX_STEPS = 20_000_000;
-  private static final int MAX_SLOTS = 1 << 19;
 
-  private long[] keys = new long[64];
-  private int[] results = new int[64];
-  private int steps;
+  private static final int WIDTH = 3;
+  private static final int MAX_SLOTS = 1 << 21;
+  private static final int STEPS_BETWEEN_CHECKS = 1 << 16;
 
-  static int hash(int left, int right) {
-    return (int) ((key(left, right) * 0x9E3779B97F4A7C15L) >>> 33);
+  private final Allowance allowance;
+  private int[] entries = new int[WIDTH * 64];
+  private int mask = 63;
+  private long steps;
+  private long nextCheck = 128;
+
+  OperationCache(Allowance allowance) {
+    this.allowance = allowance;
   }
 
   /** Never asked about (0, 0), so an empty slot cannot pass for a hit. */
   int get(int left, int right) {
-    int slot = hash(left, right) & (keys.length - 1);
-    return keys[slot] == key(left, right) ? results[slot] : MISS;
+    int at = place(left, right);
+    return entries[at] == left && entries[at + 1] == right ? entries[at + 2] : MISS;
   }
 
   int put(int left, int right, int result) {
-    if (++steps > MAX_STEPS) {
-      throw new TooComplexException(
-          "failures", "the logic needs more than " + MAX_STEPS + " steps to resolve");
+    if (++steps == nextCheck) {
+      check();
     }
-    if (steps > keys.length && keys.length < MAX_SLOTS) {
-      keys = new long[4 * keys.length];
-      results = new int[keys.length];
-    }
-    int slot = hash(left, right) & (keys.length - 1);
-    keys[slot] = key(left, right);
-    results[slot] = result;
+    int at = place(left, right);
+    entries[at] = left;
+    entries[at + 1] = right;
+    entries[at + 2] = result;
     return result;
   }
 
-  private static long key(int left, int right) {
-    return (long) left << 32 | (right & 0xFFFFFFFFL);
+  void clear() {
+    Arrays.fill(entries, 0);
+  }
+
+  private void check() {
+    if (steps > allowance.steps()) {
+      throw allowance.outOfSteps();
+    }
+    allowance.goOn();
+    nextCheck = steps + Math.min(steps, STEPS_BETWEEN_CHECKS);
+    if (steps >= 2L * mask && mask + 1 < Math.min(MAX_SLOTS, allowance.nodes())) {
+      int[] old = entries;
+      mask = 2 * mask + 1;
+      entries = new int[WIDTH * (mask + 1)];
+      for (int at = 0; at < old.length; at += WIDTH) {
+        System.arraycopy(old, at, entries, place(old[at], old[at + 1]), WIDTH);
+      }
+    }
+  }
+
+  private int place(int left, int right) {
+    return WIDTH
+        * ((int) (((left * 0xC2B2AE3D27D4EB4FL + right) * 0x9E3779B97F4A7C15L) >>> 38) & mask);
   }
 }

@@ -42,7 +42,7 @@ public final class StateDiagram {
     if (known != null) {
       return known;
     }
-    int element = structure.elementOf(structure.nodes().variable(node));
+    int element = structure.elementOf(structure.bdd().top(node));
     int[] children = new int[elements.get(element).states()];
     for (int state = 0; state < children.length; state++) {
       children[state] = convert(structure, structure.follow(node, state), converted);

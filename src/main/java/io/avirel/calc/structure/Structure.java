@@ -16,7 +16,7 @@ import java.util.function.Function;
  * an element's variables are neighbours, which lets readers treat them as one many-valued choice.
  */
 public final class Structure {
-  private final Bdd bdd = new Bdd();
+  private final Bdd bdd = new Bdd(Allowance.SMALL);
   private final List<Element> elements = new ArrayList<>();
   private final List<Logic.Event> faults = new ArrayList<>();
   private final List<Integer> elementOfVariable = new ArrayList<>();
@@ -70,8 +70,8 @@ public final class Structure {
     return root;
   }
 
-  NodeTable nodes() {
-    return bdd.nodes();
+  Bdd bdd() {
+    return bdd;
   }
 
   Logic.Event fault(int variable) {
@@ -85,11 +85,11 @@ public final class Structure {
 
   /** Where the diagram leads from {@code node} when the element it tests is in {@code state}. */
   int follow(int node, int state) {
-    int element = elementOf(nodes().variable(node));
+    int element = elementOf(bdd.top(node));
     Logic.Event fault = state == 0 ? null : elements.get(element).faults().get(state - 1);
     int next = node;
-    while (elementOf(nodes().variable(next)) == element) {
-      next = fault(nodes().variable(next)).equals(fault) ? nodes().high(next) : nodes().low(next);
+    while (elementOf(bdd.top(next)) == element) {
+      next = fault(bdd.top(next)).equals(fault) ? bdd.high(next) : bdd.low(next);
     }
     return next;
   }

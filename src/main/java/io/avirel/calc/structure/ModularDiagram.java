@@ -1,0 +1,141 @@
+package io.avirel.calc.structure;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A circuit as decision diagrams, one for each module. In the diagram above it a module is a single
+ * variable, which stands for whichever of the module and its negation is false while no event
+ * occurs.
+ */
+final class ModularDiagram {
+  private final Circuit circuit;
+  private final VariableOrder order;
+  private final Bdd bdd;
+  private final double[] eventProbabilities;
+  private final int nodeLimit;
+
+  /** Each node's function while a gate still needs it, then each level's if a gate stands there. */
+  private final int[] functions;
+
+  private final int[] usesLeft;
+  private final double @Nullable [] signalProbabilities;
+  private int recorded;
+  private final int root;
+
+  /** With {@code everyGate}, each gate's probability is noted before its diagram is dropped. */
+  ModularDiagram(
+      Circuit circuit,
+      int top,
+      double[] eventProbabilities,
+      VariableOrder.Rule rule,
+      Allowance allowance,
+      boolean everyGate) {
+    this.circuit = circuit;
+    this.eventProbabilities = eventProbabilities;
+    order = new VariableOrder(circuit, top, rule, allowance);
+    bdd = new Bdd(allowance);
+    nodeLimit = allowance.nodes();
+    functions = new int[circuit.size() + order.size()];
+    usesLeft = circuit.parents(top);
+    signalProbabilities = everyGate ? new double[2 * circuit.size()] : null;
+    for (int node = 1; node <= top >> 1; node++) {
+      if (usesLeft[node] > 0) {
+        build(node);
+      }
+    }
+    tidy(circuit.size());
+    bdd.seal();
+    root = functions[top >> 1] ^ (top & 1);
+  }
+
+  Bdd bdd() {
+    return bdd;
+  }
+
+  VariableOrder order() {
+    return order;
+  }
+
+  int root() {
+    return root;
+  }
+
+  /** What the variable at a level stands for; false for an event. */
+  int inside(int level) {
+    return functions[circuit.size() + level];
+  }
+
+  /** By signal, for all that lie under the top. */
+  double[] signalProbabilities() {
+    return requireNonNull(signalProbabilities).clone();
+  }
+
+  /** By edge. A function and its negation are summed apart, so that neither loses digits near 1. */
+  double[] probabilities() {
+    double[] chances = new double[bdd.edges()];
+    chances[NodeTable.ONE] = 1;
+    int[] events = IntStream.range(0, order.size()).map(order::event).toArray();
+    for (int edge = 4; edge < chances.length; edge += 2) {
+      int level = bdd.top(edge);
+      double yes = events[level] < 0 ? chances[inside(level)] : eventProbabilities[events[level]];
+      double no = events[level] < 0 ? chances[Bdd.not(inside(level))] : 1 - yes;
+      chances[edge] = yes * chances[bdd.high(edge)] + no * chances[bdd.low(edge)];
+      chances[edge + 1] = yes * chances[bdd.high(edge + 1)] + no * chances[bdd.low(edge + 1)];
+    }
+    return chances;
+  }
+
+  private void build(int node) {
+    try {
+      functions[node] = resolve(node);
+    } catch (NodeTable.Full full) {
+      tidy(node);
+      if (bdd.edges() / 2 > nodeLimit * 0.9) {
+        throw full;
+      }
+      functions[node] = resolve(node);
+    }
+    circuit.node(2 * node).inputs().forEach(input -> usesLeft[input >> 1]--);
+  }
+
+  private int resolve(int node) {
+    Circuit.Node gate = circuit.node(2 * node);
+    if (gate.kind() == Circuit.Kind.EVENT) {
+      return bdd.variable(order.level(node));
+    }
+    int[] inputs =
+        gate.inputs().stream()
+            .map(input -> functions[input >> 1] ^ (input & 1))
+            .sorted(Comparator.comparingInt(bdd::top))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    int function =
+        gate.kind() == Circuit.Kind.XOR
+            ? bdd.xor(inputs[0], inputs[1])
+            : bdd.atLeast(gate.kind() == Circuit.Kind.AND ? inputs.length : gate.number(), inputs);
+    if (!order.isModule(node) || function <= NodeTable.ONE) {
+      return function;
+    }
+    functions[circuit.size() + order.level(node)] = function & ~1;
+    return bdd.variable(order.level(node)) ^ (function & 1);
+  }
+
+  /** Frees the diagrams that no gate from {@code next} onwards needs. */
+  private void tidy(int next) {
+    if (signalProbabilities != null) {
+      bdd.sweep(functions);
+      double[] chances = probabilities();
+      for (; recorded < 2 * next; recorded++) {
+        signalProbabilities[recorded] = chances[functions[recorded >> 1] ^ (recorded & 1)];
+      }
+    }
+    IntStream.range(0, next)
+        .filter(node -> usesLeft[node] == 0)
+        .forEach(node -> functions[node] = NodeTable.ZERO);
+    bdd.sweep(functions);
+  }
+}
