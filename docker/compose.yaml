@@ -14,6 +14,8 @@ services:
       QUARKUS_DATASOURCE_PASSWORD: ${DATABASE_PASSWORD:?choose a database password}
       AVIREL_ADMIN_PASSWORD:
       AVIREL_URL:
+    volumes:
+      - home:/home/avirel
     depends_on:
       database:
         condition: service_healthy
@@ -34,3 +36,4 @@ services:
 
 volumes:
   data:
+  home:

@@ -1,17 +1,22 @@
 package io.avirel;
 
+import io.avirel.backup.BackupFile;
+import io.avirel.backup.RestoreCommand;
 import io.avirel.database.EmbeddedDatabase;
+import io.avirel.database.Refusal;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Starts the embedded database unless an external one is set, and then the application. */
 @QuarkusMain
 public final class Avirel {
   private static final String JDBC_URL = "quarkus.datasource.jdbc.url";
+  private static final String BACKUP_FOLDER = "avirel.backup.folder";
   private static final Map<String, String> FLAGS =
       Map.of("--demo", "avirel.demo", "--reset-admin-password", "avirel.admin.reset");
 
@@ -20,20 +25,46 @@ public final class Avirel {
   public static void main(String... args) {
     // Before anything logs, or the JDK's own manager is locked in.
     System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
-    for (String arg : args) {
-      String setting = FLAGS.get(arg);
-      if (setting == null) {
-        System.err.println("Usage: avirel [--demo] [--reset-admin-password]");
-        System.exit(arg.equals("--help") ? 0 : 2);
-      } else {
-        System.setProperty(setting, "true");
-      }
+    boolean restoring = args.length == 2 && args[0].equals("--restore");
+    if (restoring) {
+      prepareRestore(Path.of(args[1]));
+    } else {
+      Stream.of(args).forEach(Avirel::raiseFlag);
+    }
+    if (environment("AVIREL_BACKUP_FOLDER").isEmpty()
+        && System.getProperty(BACKUP_FOLDER) == null) {
+      System.setProperty(BACKUP_FOLDER, home().resolve("backups").toString());
     }
     if (System.getProperty(JDBC_URL) == null
         && environment("QUARKUS_DATASOURCE_JDBC_URL").isEmpty()) {
       startEmbeddedDatabase();
     }
-    Quarkus.run(args);
+    if (restoring) {
+      Quarkus.run(RestoreCommand.class, args[1]);
+    } else {
+      Quarkus.run(args);
+    }
+  }
+
+  private static void raiseFlag(String flag) {
+    String setting = FLAGS.get(flag);
+    if (setting == null) {
+      System.err.println("Usage: avirel [--demo] [--reset-admin-password] | --restore FILE");
+      System.exit(flag.equals("--help") ? 0 : 2);
+    } else {
+      System.setProperty(setting, "true");
+    }
+  }
+
+  /** A damaged backup is refused before even an empty database is made. */
+  private static void prepareRestore(Path backup) {
+    try {
+      BackupFile.check(backup);
+    } catch (Refusal refusal) {
+      System.err.println(refusal.getMessage());
+      System.exit(1);
+    }
+    RestoreCommand.SETTINGS.forEach(System::setProperty);
   }
 
   private static void startEmbeddedDatabase() {

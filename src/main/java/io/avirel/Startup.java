@@ -33,6 +33,9 @@ class Startup {
   @ConfigProperty(name = "avirel.demo", defaultValue = "false")
   boolean demoWanted;
 
+  @ConfigProperty(name = "avirel.restoring", defaultValue = "false")
+  boolean restoring;
+
   /** Waits until requests in flight have finished, so that the database outlives them. */
   static void awaitShutdown() {
     try {
@@ -46,6 +49,9 @@ class Startup {
 
   @ActivateRequestContext
   void start(@Observes StartupEvent event, Links links) {
+    if (restoring) {
+      return;
+    }
     // Printed, not logged, so that log collectors do not keep it; and at once, so that a failure
     // further on cannot lose it.
     firstAdmin

@@ -25,6 +25,7 @@ class ArchitectureTest {
           "mail",
           "jobs",
           "accounts",
+          "backup",
           "fleet",
           "systems",
           "surveys",

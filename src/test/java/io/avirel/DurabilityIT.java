@@ -1,17 +1,14 @@
 package io.avirel;
 
-import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.avirel.database.EmbeddedDatabase;
 import io.avirel.testing.Client;
+import io.avirel.testing.ExternalDatabase;
 import io.avirel.testing.Hangar;
 import io.avirel.testing.PackagedApp;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.DriverManager;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -55,34 +52,18 @@ class DurabilityIT {
   }
 
   @Test
-  void withAJdbcUrlTheAppUsesThatServerAndStartsNoneOfItsOwn(@TempDir Path folder)
-      throws Exception {
-    try (EmbeddedDatabase server = EmbeddedDatabase.start(folder.resolve("server"))) {
-      Map<String, String> settings =
-          server.settings().entrySet().stream()
-              .collect(
-                  toMap(
-                      setting -> setting.getKey().replace('.', '_').toUpperCase(Locale.ROOT),
-                      Map.Entry::getValue));
-      try (PackagedApp app = PackagedApp.start(folder, settings)) {
-        assertThat(new Hangar(app.api()).fleet).isPositive();
-      }
-      assertThat(folder.resolve("home")).doesNotExist();
-
-      String url = settings.get("QUARKUS_DATASOURCE_JDBC_URL");
-      assertThatThrownBy(() -> DriverManager.getConnection(url, "postgres", "guess").close())
+  void theEmbeddedServerIsDurableAndClosed(@TempDir Path folder) throws Exception {
+    try (ExternalDatabase server = new ExternalDatabase(folder)) {
+      assertThatThrownBy(
+              () ->
+                  DriverManager.getConnection(
+                          server.settings().get("QUARKUS_DATASOURCE_JDBC_URL"), "postgres", "guess")
+                      .close())
           .hasMessageContaining("password");
-      try (Connection connection =
-              DriverManager.getConnection(
-                  url, "postgres", settings.get("QUARKUS_DATASOURCE_PASSWORD"));
-          var row =
-              connection
-                  .createStatement()
-                  .executeQuery(
-                      "select concat_ws(' ', count(*), current_setting('fsync'), current_setting('synchronous_commit'), current_setting('listen_addresses'), lower('БЛОК')) from fleet")) {
-        row.next();
-        assertThat(row.getString(1)).isEqualTo("1 on on 127.0.0.1 блок");
-      }
+      assertThat(
+              server.run(
+                  "select concat_ws(' ', current_setting('fsync'), current_setting('synchronous_commit'), current_setting('listen_addresses'), lower('БЛОК'))"))
+          .containsExactly("on on 127.0.0.1 блок");
     }
   }
 }

@@ -1,8 +1,11 @@
 package io.avirel.accounts;
 
 import io.avirel.database.Row;
+import io.avirel.text.Language;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 class AccountRow extends Row<Account> {
   @Embedded private Account data;
   private @Nullable String passwordHash;
+  private @Nullable String ssoSubject;
+
+  @Enumerated(EnumType.STRING)
+  private @Nullable Language language;
 
   @Override
   public Account data() {
@@ -28,5 +35,22 @@ class AccountRow extends Row<Account> {
 
   void keepPasswordHash(@Nullable String hash) {
     passwordHash = hash;
+  }
+
+  boolean usesSso() {
+    return ssoSubject != null;
+  }
+
+  void belongTo(String subject) {
+    ssoSubject = subject;
+  }
+
+  /** Null until its holder chooses. */
+  @Nullable Language language() {
+    return language;
+  }
+
+  void choose(Language chosen) {
+    language = chosen;
   }
 }

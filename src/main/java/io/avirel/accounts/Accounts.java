@@ -10,6 +10,7 @@ import io.avirel.database.Row;
 import io.avirel.database.Search;
 import io.avirel.database.Slice;
 import io.avirel.database.Stored;
+import io.avirel.text.Language;
 import io.avirel.text.Text;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.inject.Inject;
@@ -53,6 +54,32 @@ public class Accounts extends Register<Account, AccountRow> {
     return where("data.role = ?1", Role.MANAGER).stream().map(Stored::data).toList();
   }
 
+  Optional<Stored<Account>> ofSubject(String subject) {
+    return where("ssoSubject = ?1", subject).stream().findFirst();
+  }
+
+  Stored<Account> createFor(String subject, Account account) {
+    Stored<Account> created = create(account);
+    row(created.id()).belongTo(subject);
+    return created;
+  }
+
+  boolean usesSso(long id) {
+    return row(id).usesSso();
+  }
+
+  /** The language in which to write to its holder. */
+  public Language languageOf(Account account) {
+    return named(account.username())
+        .map(found -> row(found.id()).language())
+        .orElseGet(Language::current);
+  }
+
+  @Edit
+  void chooseLanguage(long id, Language language) {
+    row(id).choose(language);
+  }
+
   /** The earliest account, which is the one made at the first start. */
   Optional<Stored<Account>> first() {
     return AccountRow.<AccountRow>find("order by id").firstResultOptional().map(Row::stored);
@@ -89,6 +116,9 @@ public class Accounts extends Register<Account, AccountRow> {
 
   void setPassword(long id, String password) {
     AccountRow row = row(id);
+    if (row.usesSso()) {
+      throw Refusal.invalid("password", Text.of("sso_account"));
+    }
     row.keepPasswordHash(Passwords.hash(password));
     credentials.endLogins(id);
     Snapshot account = snapshot(row.stored());

@@ -3,7 +3,7 @@ package io.avirel.accounts;
 import static java.util.Objects.requireNonNullElse;
 
 import io.avirel.accounts.CredentialRow.Kind;
-import io.avirel.database.Stored;
+import io.avirel.web.LanguageChoice;
 import io.avirel.web.Routes;
 import io.avirel.web.Visit;
 import io.quarkus.security.identity.AuthenticationRequestContext;
@@ -98,11 +98,12 @@ class Authentication implements HttpAuthenticationMechanism {
                   .orElseGet(() -> QuarkusSecurityIdentity.builder().setAnonymous(true).build()));
     }
 
-    private static SecurityIdentity identity(Stored<Account> account) {
+    private static SecurityIdentity identity(AccountRow account) {
       return QuarkusSecurityIdentity.builder()
           .setPrincipal(new QuarkusPrincipal(account.data().username()))
           .addRoles(account.data().role().granted())
           .addAttribute(ACCOUNT_ID, account.id())
+          .addAttribute(LanguageChoice.OF_ACCOUNT, account.language())
           .addAttribute(Visit.DISPLAY_NAME, account.data().displayName())
           .build();
     }

@@ -7,9 +7,7 @@ import io.avirel.audit.Snapshot;
 import io.avirel.audit.Subject;
 import io.avirel.database.Edit;
 import io.avirel.database.Refusal;
-import io.avirel.database.Row;
 import io.avirel.database.Secrets;
-import io.avirel.database.Stored;
 import io.avirel.database.Validation;
 import io.avirel.text.Text;
 import jakarta.inject.Inject;
@@ -34,7 +32,7 @@ class Credentials {
 
   /** The enabled account that a live secret of this kind stands for. */
   @Transactional
-  Optional<Stored<Account>> holder(Kind kind, String secret) {
+  Optional<AccountRow> holder(Kind kind, String secret) {
     return entities
         .createQuery(
             """
@@ -47,8 +45,7 @@ class Credentials {
         .setParameter(2, kind)
         .setParameter(3, clock.instant())
         .getResultStream()
-        .findFirst()
-        .map(Row::stored);
+        .findFirst();
   }
 
   @Transactional
@@ -68,6 +65,11 @@ class Credentials {
 
   void endLogins(long accountId) {
     CredentialRow.delete("kind = ?1 and accountId = ?2", Kind.LOGIN, accountId);
+  }
+
+  void endAll(long accountId) {
+    endLogins(accountId);
+    tokens(accountId).forEach(token -> revokeToken(accountId, token.id()));
   }
 
   List<ApiToken> tokens(long accountId) {

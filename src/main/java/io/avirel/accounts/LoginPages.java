@@ -4,10 +4,13 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_FORM_URLENCODED;
 import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.avirel.database.Refusal;
+import io.avirel.database.Secrets;
 import io.avirel.database.Stored;
 import io.avirel.text.Text;
 import io.avirel.web.Form;
+import io.avirel.web.Links;
 import io.avirel.web.Visit;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -19,6 +22,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -27,19 +31,24 @@ import org.jspecify.annotations.Nullable;
 @Produces(TEXT_HTML)
 @PermitAll
 public class LoginPages {
+  private static final String SSO_COOKIE = "avirel_sso";
+  private static final String NEXT_COOKIE = "avirel_next";
+
   @CheckedTemplate(basePath = "accounts")
   static class Templates {
-    static native TemplateInstance login(Form form);
+    static native TemplateInstance login(Form form, boolean sso);
   }
 
   @Inject PasswordCheck passwords;
   @Inject Credentials credentials;
+  @Inject Provider provider;
+  @Inject SsoAccounts ssoAccounts;
   @Inject Visit visit;
 
   @GET
   @Path("login")
   public TemplateInstance page(@RestQuery @Nullable String next) {
-    return Templates.login(Form.empty().with("next", requireNonNullElse(next, "/")));
+    return loginPage(Form.empty().with("next", requireNonNullElse(next, "/")));
   }
 
   @POST
@@ -52,10 +61,47 @@ public class LoginPages {
               passwords
                   .verify(form.value("username"), form.verbatim("password"), visit.address())
                   .orElseThrow(() -> Refusal.invalid(Refusal.WHOLE_RECORD, Text.of("login_wrong")));
-          visit.setCookie(Authentication.LOGIN_COOKIE, credentials.startLogin(account.id()));
-          return visit.redirect(isOurOwn(form.value("next")) ? form.value("next") : "/");
+          return enter(account, form.value("next"));
         },
-        () -> Templates.login(form));
+        () -> loginPage(form));
+  }
+
+  @GET
+  @Path("login/sso")
+  public Response goToProvider(@RestQuery @Nullable String next) {
+    Form form = Form.empty().with("next", Links.ownOrHome(requireNonNullElse(next, "/")));
+    return form.submit(
+        () -> {
+          String secret = Secrets.generate();
+          visit.setCookie(SSO_COOKIE, secret);
+          visit.setCookie(NEXT_COOKIE, form.value("next"));
+          return visit.redirect(provider.loginAddress(secret).toString());
+        },
+        () -> loginPage(form));
+  }
+
+  @GET
+  @Path(Provider.RETURN_PATH)
+  public Response comeBack(@RestQuery @Nullable String state, @RestQuery @Nullable String code) {
+    Form form = Form.empty().with("next", visit.cookie(NEXT_COOKIE).orElse("/"));
+    String secret = visit.cookie(SSO_COOKIE).orElse("");
+    Stream.of(SSO_COOKIE, NEXT_COOKIE).forEach(visit::clearCookie);
+    return form.submit(
+        () -> {
+          JsonNode claims =
+              provider.claims(secret, requireNonNullElse(state, ""), requireNonNullElse(code, ""));
+          return enter(
+              ssoAccounts
+                  .admit(claims)
+                  .orElseThrow(
+                      () ->
+                          Refusal.of(
+                              Refusal.Kind.FORBIDDEN,
+                              Refusal.WHOLE_RECORD,
+                              Text.of("sso_noAccess"))),
+              form.value("next"));
+        },
+        () -> loginPage(form));
   }
 
   @POST
@@ -67,8 +113,12 @@ public class LoginPages {
     return visit.redirect("/login", "loggedOut");
   }
 
-  /** Browsers read "//host" and "/\host" as another site. */
-  private static boolean isOurOwn(String path) {
-    return path.matches("/[a-z][\\w/?&=%.+-]*");
+  private Response enter(Stored<Account> account, String next) {
+    visit.setCookie(Authentication.LOGIN_COOKIE, credentials.startLogin(account.id()));
+    return visit.redirect(Links.ownOrHome(next));
+  }
+
+  private TemplateInstance loginPage(Form form) {
+    return Templates.login(form, provider.enabled());
   }
 }

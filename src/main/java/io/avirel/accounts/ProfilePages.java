@@ -31,7 +31,12 @@ public class ProfilePages {
   @CheckedTemplate(basePath = "accounts")
   static class Templates {
     static native TemplateInstance profile(
-        Account account, List<ApiToken> tokens, Form passwordForm, Form tokenForm, String newToken);
+        Account account,
+        List<ApiToken> tokens,
+        Form passwordForm,
+        Form tokenForm,
+        String newToken,
+        boolean sso);
   }
 
   @Inject Accounts accounts;
@@ -85,7 +90,12 @@ public class ProfilePages {
 
   private TemplateInstance page(Form passwordForm, Form tokenForm, String newToken) {
     return Templates.profile(
-        accounts.get(me()).data(), credentials.tokens(me()), passwordForm, tokenForm, newToken);
+        accounts.get(me()).data(),
+        credentials.tokens(me()),
+        passwordForm,
+        tokenForm,
+        newToken,
+        accounts.usesSso(me()));
   }
 
   private long me() {

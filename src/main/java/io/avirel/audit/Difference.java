@@ -72,7 +72,7 @@ public record Difference(String kind, String field, JsonNode was, JsonNode is) {
     } else if (value.isBoolean()) {
       return Text.of(value.booleanValue() ? "yes" : "no");
     } else if (value.isNumber()) {
-      return Numbers.editable(value.doubleValue());
+      return Numbers.local(Numbers.editable(value.doubleValue()));
     }
     // A field that holds a constant names the constant's type in "<key>_type".
     String text = value.isTextual() ? value.textValue() : "";

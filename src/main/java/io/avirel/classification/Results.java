@@ -1,6 +1,7 @@
 package io.avirel.classification;
 
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toMap;
 
 import io.avirel.audit.Deleted;
 import io.avirel.audit.Deleting;
@@ -31,10 +32,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.FlushModeType;
 import jakarta.transaction.TransactionScoped;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -141,8 +144,16 @@ public class Results {
   }
 
   void recomputeStale(@Observes EditEnding ending) {
+    // Otherwise every query below would check all loaded entities for changes first.
+    entities.flush();
+    entities.setFlushMode(FlushModeType.COMMIT);
+    Map<Long, ResultRow> rows =
+        stale.ids().isEmpty()
+            ? Map.of()
+            : ResultRow.<ResultRow>list("systemId in ?1", stale.ids()).stream()
+                .collect(toMap(row -> row.summary().id(), row -> row));
     for (Stored<AvionicsSystem> system : systems.withIds(stale.ids())) {
-      ResultRow row = ResultRow.<ResultRow>findByIdOptional(system.id()).orElseGet(ResultRow::new);
+      ResultRow row = rows.getOrDefault(system.id(), new ResultRow());
       try {
         row.hold(assess(system.id()));
       } catch (InvalidModelException beyondLimits) {
@@ -155,6 +166,7 @@ public class Results {
       }
       row.persist();
     }
+    entities.setFlushMode(FlushModeType.AUTO);
   }
 
   private void markUsersStale(List<Stored<InstalledUnit>> changed) {

@@ -24,11 +24,13 @@ public final class EmbeddedDatabase implements AutoCloseable {
   private final FileChannel lock;
   private final EmbeddedPostgres server;
   private final String password;
+  private final Watchdog watchdog;
 
-  private EmbeddedDatabase(FileChannel lock, EmbeddedPostgres server, String password) {
+  private EmbeddedDatabase(FileChannel lock, Path data, EmbeddedPostgres server, String password) {
     this.lock = lock;
     this.server = server;
     this.password = password;
+    watchdog = new Watchdog(data, server.getPort());
   }
 
   /** Opens the database in {@code home}, creating it, or recovering it after a crash. */
@@ -48,7 +50,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
     stopOrphan(data);
     String password = Files.readString(folder.resolve("password"));
-    return new EmbeddedDatabase(lock, launch(folder, data, password), password);
+    return new EmbeddedDatabase(lock, data, launch(folder, data, password), password);
   }
 
   /** The Quarkus settings that connect to it. */
@@ -62,6 +64,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
   @Override
   public void close() {
+    watchdog.close();
     try (lock) {
       server.close();
     } catch (IOException failure) {

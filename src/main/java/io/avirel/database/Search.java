@@ -25,11 +25,14 @@ public record Search(String text, String sort, int page, int size) {
     return "%" + text.replaceAll("[\\\\%_]", "\\\\$0") + "%";
   }
 
-  /** The condition that one of the columns holds the text, whose pattern is parameter 1. */
+  /**
+   * The condition that one of the columns holds the text, whose pattern is parameter 1. With no
+   * text, the database drops it while planning.
+   */
   public static String inAnyOf(String... columns) {
     return Stream.of(columns)
         .map(column -> column + " ilike ?1 escape '\\'")
-        .collect(joining(" or ", "(", ")"));
+        .collect(joining(" or ", "(?1 = '%%' or ", ")"));
   }
 
   /** The ordering for a query. Only the expressions in {@code columns} ever reach it. */

@@ -23,9 +23,12 @@ public final class Secrets {
 
   /** SHA-256: enough for random secrets, not for passwords that people choose. */
   public static String digest(String secret) {
+    return HexFormat.of().formatHex(sha256().digest(secret.getBytes(UTF_8)));
+  }
+
+  public static MessageDigest sha256() {
     try {
-      return HexFormat.of()
-          .formatHex(MessageDigest.getInstance("SHA-256").digest(secret.getBytes(UTF_8)));
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException impossible) {
       throw new AssertionError(impossible);
     }

@@ -12,6 +12,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,14 @@ public class Sql {
   private static final int FETCH_ROWS = 5_000;
 
   @Inject DataSource source;
+
+  /** Whether the cause is a lost connection or a server that is stopping or starting. */
+  public static boolean isOutage(Throwable failure) {
+    return (failure instanceof SQLException refusal
+            && String.valueOf(refusal.getSQLState()).matches("08...|57P0."))
+        || Stream.concat(Stream.ofNullable(failure.getCause()), Stream.of(failure.getSuppressed()))
+            .anyMatch(Sql::isOutage);
+  }
 
   /** In a transaction, so that the driver fetches a few rows at a time. */
   @Transactional

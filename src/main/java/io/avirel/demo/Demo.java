@@ -43,7 +43,7 @@ public class Demo {
   /** Returns whether it loaded: a database that holds anybody's data is left alone. */
   @Edit
   public boolean loadIfEmpty() {
-    if (!fleets.all().isEmpty() || !types.options().isEmpty()) {
+    if (!fleets.all().isEmpty() || types.options("").total() > 0) {
       return false;
     }
     actor.actAs("demo");

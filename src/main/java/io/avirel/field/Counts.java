@@ -5,23 +5,27 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 
 /**
- * The records counted by fleet and month. That takes a second for a million removals, so it is done
+ * The records counted by fleet and month. That takes seconds for a million removals, so it is done
  * once for each revision of the ledger.
  */
 record Counts(
     long revision,
     Map<Long, Map<YearMonth, Double>> hoursByFleet,
     Map<Long, List<Month>> removalsByType,
-    Map<Long, Map<Long, Integer>> onWingByType) {
+    Map<Long, Map<Long, Integer>> onWingByType,
+    Map<Long, Set<Long>> typesByFleet) {
   /** {@code unflown} removals fell in a month for which their aircraft has no utilisation. */
   record Month(
       long fleetId, YearMonth month, int confirmed, int noFaultFound, int pending, int unflown) {}
 
-  static final Counts NONE = new Counts(-1, Map.of(), Map.of(), Map.of());
+  static final Counts NONE = new Counts(-1, Map.of(), Map.of(), Map.of(), Map.of());
 
   /** Installations {@code i} that no later removal or installation has ended. */
   static final String STILL_ON_WING =
@@ -68,10 +72,7 @@ record Counts(
                         row.getInt(5),
                         row.getInt(6),
                         row.getInt(7))));
-    return new Counts(
-        revision,
-        hours,
-        removals,
+    Map<Long, Map<Long, Integer>> onWing =
         quantities(
             sql,
             """
@@ -80,7 +81,13 @@ record Counts(
           from installation i group by 1, 2) fitted
         join aircraft a on a.id = aircraft_id where fleet_id is not null group by 1, 2
         """
-                .formatted(STILL_ON_WING)));
+                .formatted(STILL_ON_WING));
+    Map<Long, Set<Long>> typesByFleet = new HashMap<>();
+    BiConsumer<Long, Long> note =
+        (fleet, type) -> typesByFleet.computeIfAbsent(fleet, unused -> new HashSet<>()).add(type);
+    removals.forEach((type, counted) -> counted.forEach(one -> note.accept(one.fleetId(), type)));
+    onWing.forEach((type, byFleet) -> byFleet.keySet().forEach(fleet -> note.accept(fleet, type)));
+    return new Counts(revision, hours, removals, onWing, typesByFleet);
   }
 
   /** Reads rows of type, fleet and quantity. */

@@ -24,6 +24,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.function.ToDoubleFunction;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -105,10 +106,16 @@ public class ReliabilityPages {
 
   private static List<TypeStatistics> worst(
       List<TypeStatistics> types, ToDoubleFunction<TypeStatistics> figure) {
-    return types.stream()
-        .filter(type -> figure.applyAsDouble(type) > 0)
-        .sorted(Comparator.comparingDouble(figure).reversed())
-        .limit(WORST_SHOWN)
-        .toList();
+    PriorityQueue<TypeStatistics> worst = new PriorityQueue<>(Comparator.comparingDouble(figure));
+    for (TypeStatistics type : types) {
+      if (figure.applyAsDouble(type)
+          > (worst.size() < WORST_SHOWN ? 0 : figure.applyAsDouble(worst.element()))) {
+        worst.add(type);
+        if (worst.size() > WORST_SHOWN) {
+          worst.remove();
+        }
+      }
+    }
+    return worst.stream().sorted(Comparator.comparingDouble(figure).reversed()).toList();
   }
 }

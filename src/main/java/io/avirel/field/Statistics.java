@@ -1,21 +1,22 @@
 package io.avirel.field;
 
+import static java.util.Objects.requireNonNullElseGet;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.avirel.calc.life.Removals;
 import io.avirel.database.Refusal;
 import io.avirel.database.Search;
-import io.avirel.database.Sql;
-import io.avirel.records.Ledger;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.YearMonth;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,15 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Computes the types' statistics, and keeps them until something that they depend on changes. */
 @Singleton
 public class Statistics {
-  private static final int SCOPES_KEPT = 12;
-  private static final String MODELLED =
-      "select lru_type_id, fleet_id, count(*) from unit join avionics_system s on s.id = system_id %s group by 1, 2";
-  private static final String TYPES =
-      """
-      select id, part_number, name, failure_rate,
-        (costs ->> 'removalCost')::float + (costs ->> 'shippingCost')::float + (costs ->> 'noFaultFee')::float
-      from lru_type
-      """;
+  private static final int ROWS_KEPT = 60_000;
   private static final Comparator<TypeStatistics> WORST_FIRST =
       Comparator.comparing(TypeStatistics::onAlert)
           .thenComparing(TypeStatistics::drifted)
@@ -53,29 +46,31 @@ public class Statistics {
           "noFaultCost",
           TypeStatistics::noFaultCost);
 
-  private record Kept(List<Long> revisions, List<TypeStatistics> types) {}
+  /** What a type's statistics depend on, besides the scope. */
+  private record Inputs(long records, TypeStatistics.Type type, Map<Long, Integer> modelled) {}
 
-  @Inject Sql sql;
-  @Inject Ledger ledger;
+  private record Kept(
+      long edition, Map<Inputs, TypeStatistics> known, List<TypeStatistics> worstFirst) {}
 
-  private Counts counts = Counts.NONE;
-  private final Map<Scope, Kept> kept = new ConcurrentHashMap<>();
+  @Inject FieldData.Source source;
+
+  private final Cache<Scope, Kept> kept =
+      Caffeine.newBuilder()
+          .maximumWeight(ROWS_KEPT)
+          .<Scope, Kept>weigher((scope, one) -> 1 + one.known().size())
+          .build();
 
   /** Every type that is fitted or has been removed in the scope, the worst first. */
   public List<TypeStatistics> all(Scope scope) {
-    // Edits run in single file, so the latest id in the history marks their state.
-    List<Long> revisions =
-        List.of(ledger.revision(), latestChange("lruType"), latestChange("system"));
-    if (kept.size() > SCOPES_KEPT) {
-      kept.clear();
-    }
-    return kept.compute(
+    FieldData data = source.current();
+    return kept.asMap()
+        .compute(
             scope,
             (same, old) ->
-                old != null && old.revisions().equals(revisions)
+                old != null && old.edition() >= data.edition()
                     ? old
-                    : new Kept(revisions, compute(scope)))
-        .types();
+                    : compute(scope, data, old == null ? Map.of() : old.known()))
+        .worstFirst();
   }
 
   /** The types on alert, or whose field rate has left the rate in use. */
@@ -111,18 +106,15 @@ public class Statistics {
   }
 
   public TypeStatistics of(long typeId, Scope scope) {
-    TypeStatistics.Type type =
-        sql.first(TYPES + " where id = ?", Statistics::type, typeId).orElseThrow(Refusal::notFound);
-    return TypeStatistics.of(type, recordOf(typeId, scope), scope);
+    FieldData data = source.current();
+    return TypeStatistics.of(
+        Optional.ofNullable(data.types().get(typeId)).orElseThrow(Refusal::notFound),
+        data.recordOf(typeId, scope),
+        scope);
   }
 
   TypeRecord recordOf(long typeId, Scope scope) {
-    return TypeRecord.of(
-        typeId,
-        counts(),
-        Counts.quantities(sql, MODELLED.formatted("where lru_type_id = " + typeId))
-            .getOrDefault(typeId, Map.of()),
-        scope);
+    return source.current().recordOf(typeId, scope);
   }
 
   /** The first and last months that the scope counts for a type, such as "2024-01 – 2026-11". */
@@ -131,42 +123,29 @@ public class Statistics {
     return months.isEmpty() ? "" : months.firstKey() + " – " + months.lastKey();
   }
 
-  private List<TypeStatistics> compute(Scope scope) {
-    Counts current = counts();
-    Map<Long, Map<Long, Integer>> modelled = Counts.quantities(sql, MODELLED.formatted(""));
-    return sql.list(TYPES, Statistics::type).stream()
-        .map(
-            type ->
-                TypeStatistics.of(
-                    type,
-                    TypeRecord.of(
-                        type.id(), current, modelled.getOrDefault(type.id(), Map.of()), scope),
-                    scope))
-        .filter(
-            type -> type.removals().unitHours() > 0 || type.removals().total() + type.leftOut() > 0)
-        .sorted(WORST_FIRST)
-        .toList();
-  }
-
-  private synchronized Counts counts() {
-    long revision = ledger.revision();
-    if (counts.revision() != revision) {
-      counts = Counts.NONE;
-      counts = Counts.load(sql, revision);
+  /** Works out only the types whose inputs are not among the {@code earlier} ones. */
+  private static Kept compute(Scope scope, FieldData data, Map<Inputs, TypeStatistics> earlier) {
+    Map<Inputs, TypeStatistics> known = new HashMap<>();
+    for (TypeStatistics.Type type : data.types().values()) {
+      if (data.mayCount(type.id(), scope)) {
+        Inputs inputs =
+            new Inputs(
+                data.counts().revision(), type, data.modelled().getOrDefault(type.id(), Map.of()));
+        known.put(
+            inputs,
+            requireNonNullElseGet(
+                earlier.get(inputs),
+                () -> TypeStatistics.of(type, data.recordOf(type.id(), scope), scope)));
+      }
     }
-    return counts;
-  }
-
-  private long latestChange(String subjectKind) {
-    return sql.number("select max(id) from history where subject_kind = ?", subjectKind);
-  }
-
-  private static TypeStatistics.Type type(ResultSet row) throws SQLException {
-    return new TypeStatistics.Type(
-        row.getLong(1),
-        row.getString(2),
-        row.getString(3),
-        row.getObject(4, Double.class),
-        row.getObject(5, Double.class));
+    return new Kept(
+        data.edition(),
+        known,
+        known.values().stream()
+            .filter(
+                type ->
+                    type.removals().unitHours() > 0 || type.removals().total() + type.leftOut() > 0)
+            .sorted(WORST_FIRST)
+            .toList());
   }
 }

@@ -1,5 +1,6 @@
 package io.avirel.field;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.avirel.calc.life.Life;
@@ -28,9 +29,12 @@ class TypeAnalyses {
     TypeStatistics figures = statistics.of(typeId, scope);
     TypeRecord record = statistics.recordOf(typeId, scope);
     Map<String, Integer> quantities = new TreeMap<>();
-    record
-        .quantities()
-        .forEach((fleet, units) -> quantities.put(fleets.get(fleet).data().name(), units));
+    fleets
+        .withIds(record.quantities().keySet())
+        .forEach(
+            fleet ->
+                quantities.put(
+                    fleet.data().name(), requireNonNull(record.quantities().get(fleet.id()))));
     List<TypeAnalysis.MonthLine> months =
         record.within(scope).entrySet().stream()
             .map(

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The register of LRU types. */
 @Singleton
 public class LruTypes extends Register<LruType, LruTypeRow> {
+  private static final int MOST_OPTIONS = 200;
   private static final Map<String, String> COLUMNS =
       Map.of(
           "partNumber",
@@ -42,16 +43,15 @@ public class LruTypes extends Register<LruType, LruTypeRow> {
     return new Subject("lruType", id);
   }
 
-  /** Every type by its title, without loading the types themselves. */
-  public List<Option> options() {
-    return entities
-        .createQuery(
-            "select id, data.partNumber || ' · ' || data.name from LruTypeRow order by lower(data.partNumber)",
-            Object[].class)
-        .getResultList()
-        .stream()
-        .map(row -> Option.of(row[0], (String) row[1]))
-        .toList();
+  /** The first types that match the text, for a list to choose from. */
+  public Slice<Option> options(String text) {
+    return new Search(text, "", 1, MOST_OPTIONS)
+        .run(
+            entities,
+            "select id, data.partNumber || ' · ' || data.name",
+            " from LruTypeRow where " + Search.inAnyOf("data.partNumber", "data.name"),
+            " order by lower(data.partNumber)")
+        .map(row -> Option.of(row[0], (String) row[1]));
   }
 
   Slice<Stored<LruType>> list(Search search) {

@@ -4,6 +4,7 @@ import io.avirel.audit.Actor;
 import io.avirel.calc.InvalidModelException;
 import io.avirel.database.Refusal;
 import io.avirel.database.Sql;
+import io.avirel.text.Language;
 import io.avirel.text.Text;
 import io.quarkus.arc.All;
 import io.quarkus.logging.Log;
@@ -33,7 +34,7 @@ class JobRunner {
 
   private static final Duration REPORT_EVERY = Duration.ofMillis(300);
 
-  private record Pending(long id, String kind, long subjectId, String actor) {}
+  private record Pending(long id, String kind, long subjectId, String actor, Language language) {}
 
   @Inject @All List<JobHandler> handlers;
   @Inject Sql sql;
@@ -55,11 +56,15 @@ class JobRunner {
         () -> {
           try {
             sql.list(
-                    "select id, kind, subject_id, actor from job where state = 'PENDING' order by id",
+                    "select id, kind, subject_id, actor, language from job where state = 'PENDING' order by id",
                     row ->
                         new Pending(
-                            row.getLong(1), row.getString(2), row.getLong(3), row.getString(4)))
-                .forEach(this::attempt);
+                            row.getLong(1),
+                            row.getString(2),
+                            row.getLong(3),
+                            row.getString(4),
+                            Language.valueOf(row.getString(5))))
+                .forEach(job -> job.language().run(() -> attempt(job)));
           } catch (RuntimeException unreachable) {
             Log.warnf("Jobs wait for the database: %s", unreachable.getMessage());
           }

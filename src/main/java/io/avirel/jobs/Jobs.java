@@ -3,6 +3,7 @@ package io.avirel.jobs;
 import io.avirel.audit.Actor;
 import io.avirel.database.Refusal;
 import io.avirel.database.Sql;
+import io.avirel.text.Language;
 import io.avirel.text.Text;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -27,10 +28,11 @@ public class Jobs {
           Refusal.Kind.TOO_OFTEN, Refusal.WHOLE_RECORD, Text.of("job_queueFull", MAX_PENDING));
     }
     sql.update(
-        "insert into job (kind, subject_id, actor) values (?, ?, ?) on conflict do nothing",
+        "insert into job (kind, subject_id, actor, language) values (?, ?, ?, ?) on conflict do nothing",
         kind,
         subjectId,
-        actor.name());
+        actor.name(),
+        Language.current().name());
   }
 
   /** Starts on the queue and waits a moment, so that short work needs no progress page. */

@@ -38,11 +38,6 @@ public class Ledger {
   @Inject LedgerReader reader;
   @Inject History history;
 
-  /** Grows with every committed change to the records. */
-  public long revision() {
-    return sql.number("select count(*) from history where subject_kind = ?", HISTORY.kind());
-  }
-
   @Transactional
   public Entry create(RecordKind kind, Function<Column, Cell> cells) {
     Object[] values = read(kind, cells).toArray();

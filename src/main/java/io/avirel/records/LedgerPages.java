@@ -11,6 +11,7 @@ import io.avirel.database.Refusal;
 import io.avirel.database.Search;
 import io.avirel.database.Slice;
 import io.avirel.text.Text;
+import io.avirel.text.TypedNumber;
 import io.avirel.web.ConfirmPage;
 import io.avirel.web.Form;
 import io.avirel.web.ListParams;
@@ -139,7 +140,7 @@ public class LedgerPages {
   public Response create(@RestPath RecordKind records, Form form) {
     return form.submit(
         () -> {
-          ledger.create(records, column -> Cell.of(form.value(column.name())));
+          ledger.create(records, column -> typed(form, column));
           return visit.redirect(records.home(), "saved");
         },
         () -> Templates.editRecord(records, false, form));
@@ -159,7 +160,7 @@ public class LedgerPages {
   public Response update(@RestPath RecordKind records, @RestPath long id, Form form) {
     return form.submit(
         () -> {
-          ledger.update(records, id, form.version(), column -> Cell.of(form.value(column.name())));
+          ledger.update(records, id, form.version(), column -> typed(form, column));
           return visit.redirect(records.home(), "saved");
         },
         () -> Templates.editRecord(records, true, form));
@@ -184,5 +185,10 @@ public class LedgerPages {
 
   private TemplateInstance deletePage(RecordKind kind, long id, Form form) {
     return ConfirmPage.delete(Ledger.name(kind, reader.get(kind, id)), kind.home(), form);
+  }
+
+  private static Cell typed(Form form, Column column) {
+    String text = form.value(column.name());
+    return Cell.of(column.isNumber() ? TypedNumber.settled(text) : text);
   }
 }

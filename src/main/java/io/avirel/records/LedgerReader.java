@@ -19,7 +19,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongFunction;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,16 +31,26 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class LedgerReader {
   private static final int EXPORT_PAGE = 10_000;
+  private static final int FEW_ROWS = 10_000;
 
   /** How many reports an ATA code has. */
   public record CodeCount(String code, String title, long reports) {}
 
   private record Condition(String sql, List<Object> parameters) {}
 
+  private record Size(long revision, long rows) {}
+
   @Inject Sql sql;
 
+  private final Map<RecordKind, Size> sizes = new ConcurrentHashMap<>();
+
+  /** Grows with every committed change to the records. */
+  public long revision() {
+    return sql.number("select count(*) from history where subject_kind = ?", Ledger.HISTORY.kind());
+  }
+
   public Entry get(RecordKind kind, long id) {
-    return sql.first(select(kind) + " where r.id = ?", row -> entry(kind, row), id)
+    return sql.first(select(kind, kind.table()) + " where r.id = ?", row -> entry(kind, row), id)
         .orElseThrow(Refusal::notFound);
   }
 
@@ -49,19 +61,39 @@ public class LedgerReader {
             kind.columns().stream().collect(toMap(Column::name, LedgerReader::expression)),
             kind.usualOrder());
     String page = " limit " + search.size() + " offset " + (search.page() - 1L) * search.size();
+    long total = count(kind, filter, search);
+    // A few matches are found first and then sorted; walking the whole table in order would meet
+    // them late.
+    String query =
+        total > FEW_ROWS
+            ? select(kind, kind.table()) + condition.sql()
+            : select(
+                kind, "(select * from " + kind.table() + " r" + condition.sql() + " offset 0)");
     return new Slice<>(
-        sql.list(
-            select(kind) + condition.sql() + order + page,
-            row -> entry(kind, row),
-            condition.parameters().toArray()),
-        count(kind, filter, search));
+        sql.list(query + order + page, row -> entry(kind, row), condition.parameters().toArray()),
+        total);
   }
 
   long count(RecordKind kind, LedgerFilter filter, Search search) {
     Condition condition = condition(kind, filter, search);
-    return sql.number(
-        "select count(*) from " + kind.table() + " r" + condition.sql(),
-        condition.parameters().toArray());
+    LongSupplier count =
+        () ->
+            sql.number(
+                "select count(*) from " + kind.table() + " r" + condition.sql(),
+                condition.parameters().toArray());
+    if (!condition.parameters().isEmpty()) {
+      return count.getAsLong();
+    }
+    // Counting a whole table is slow, so its size is kept until the records change.
+    long revision = revision();
+    return sizes
+        .compute(
+            kind,
+            (same, size) ->
+                size != null && size.revision() >= revision
+                    ? size
+                    : new Size(revision, count.getAsLong()))
+        .rows();
   }
 
   /** Everything that matches, fetched a page at a time. */
@@ -70,7 +102,7 @@ public class LedgerReader {
     LongFunction<List<Entry>> after =
         id ->
             sql.list(
-                select(kind)
+                select(kind, kind.table())
                     + condition.sql()
                     + " and r.id > "
                     + id
@@ -105,19 +137,21 @@ public class LedgerReader {
     StringBuilder where = new StringBuilder(" where true");
     List<Object> parameters = new ArrayList<>();
     if (!search.text().isEmpty()) {
-      List<String> tests =
-          kind.columns().stream()
-              .filter(column -> column.isText() || column.isReference())
-              .map(
-                  column ->
-                      switch (column.type()) {
-                        case AIRCRAFT ->
-                            "r.aircraft_id in (select id from aircraft where registration ilike ?)";
-                        case LRU_TYPE ->
-                            "r.lru_type_id in (select id from lru_type where part_number ilike ?)";
-                        default -> "r." + column.sqlName() + " ilike ?";
-                      })
-              .toList();
+      // In this form each test can use an index; the migrations index the joined texts.
+      List<String> tests = new ArrayList<>();
+      kind.columns().stream()
+          .filter(Column::isReference)
+          .map(
+              column ->
+                  column.type() == Column.Type.AIRCRAFT
+                      ? "r.aircraft_id = any(array(select id from aircraft where registration ilike ?))"
+                      : "r.lru_type_id = any(array(select id from lru_type where part_number ilike ?))")
+          .forEach(tests::add);
+      kind.columns().stream()
+          .filter(Column::isText)
+          .map(column -> "r." + column.sqlName())
+          .reduce((left, right) -> left + " || ' ' || " + right)
+          .ifPresent(texts -> tests.add("(" + texts + ") ilike ?"));
       where.append(tests.stream().collect(joining(" or ", " and (", ")")));
       parameters.addAll(Collections.nCopies(tests.size(), search.pattern()));
     }
@@ -139,10 +173,10 @@ public class LedgerReader {
     return new Condition(where.toString(), parameters);
   }
 
-  private static String select(RecordKind kind) {
+  private static String select(RecordKind kind, String source) {
     return kind.columns().stream()
         .map(LedgerReader::expression)
-        .collect(joining(", ", "select r.id, r.version, ", " from " + kind.table() + " r"));
+        .collect(joining(", ", "select r.id, r.version, ", " from " + source + " r"));
   }
 
   private static String expression(Column column) {

@@ -16,6 +16,7 @@ import io.avirel.fleet.Bases;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.Fleets;
 import io.avirel.systems.Systems;
+import io.avirel.text.Language;
 import io.avirel.text.Text;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -95,6 +96,7 @@ class Compiler {
         new Overview(
             Overview.FORMAT,
             software(),
+            Language.current(),
             clock.instant().truncatedTo(ChronoUnit.SECONDS),
             fleet,
             bases.get(fleet.basisId()).data(),

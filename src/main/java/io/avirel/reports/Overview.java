@@ -15,6 +15,7 @@ import io.avirel.classification.SystemSummary;
 import io.avirel.field.TypeStatistics;
 import io.avirel.fleet.Basis;
 import io.avirel.fleet.Fleet;
+import io.avirel.text.Language;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,12 +27,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a report's first page is made from. This is a stored format, like {@link Inputs}.
  *
+ * @param language of the few words that are frozen with the figures
  * @param psez of the systems that have one, with shared benches and pools counted once
  * @param baseline the name of the fleet's last approved report; null if there was none
  */
 public record Overview(
     int format,
     String software,
+    Language language,
     Instant at,
     Fleet fleet,
     Basis basis,

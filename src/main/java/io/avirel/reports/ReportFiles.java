@@ -90,10 +90,16 @@ class ReportFiles {
     if (!report.frozen()) {
       throw Refusal.conflict(Text.of("report_notSubmitted"));
     }
-    return Verification.of(
-        archive.contents(id),
-        archive.texts(id).digest().equals(report.digest()),
-        compiler.software());
+    Contents contents = archive.contents(id);
+    return contents
+        .overview()
+        .language()
+        .during(
+            () ->
+                Verification.of(
+                    contents,
+                    archive.texts(id).digest().equals(report.digest()),
+                    compiler.software()));
   }
 
   List<SystemChange> compare(long earlier, long later) {

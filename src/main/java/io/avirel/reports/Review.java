@@ -161,15 +161,19 @@ public class Review {
         .filter(account -> !account.disabled() && !account.username().equals(actor.name()))
         .forEach(
             account ->
-                outbox.queue(
-                    "report:" + id,
-                    account.email(),
-                    Text.of(key, name),
-                    Text.of(
-                        "mail_report_body",
-                        Text.of(key, name),
-                        sign(null).name(),
-                        said,
-                        links.absolute("/reports/" + id))));
+                accounts
+                    .languageOf(account)
+                    .run(
+                        () ->
+                            outbox.queue(
+                                "report:" + id,
+                                account.email(),
+                                Text.of(key, name),
+                                Text.of(
+                                    "mail_report_body",
+                                    Text.of(key, name),
+                                    sign(null).name(),
+                                    said,
+                                    links.absolute("/reports/" + id)))));
   }
 }

@@ -88,6 +88,10 @@ class Invitations {
   }
 
   private void mail(Seat seat, String key) {
+    SurveyRow.<SurveyRow>findById(seat.person().surveyId()).language().run(() -> write(seat, key));
+  }
+
+  private void write(Seat seat, String key) {
     Survey survey = surveys.get(seat.person().surveyId()).data();
     String title = surveys.title(survey);
     outbox.queue(

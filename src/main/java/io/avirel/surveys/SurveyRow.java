@@ -1,8 +1,11 @@
 package io.avirel.surveys;
 
 import io.avirel.database.Row;
+import io.avirel.text.Language;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import org.hibernate.annotations.JdbcTypeCode;
@@ -13,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "survey")
 class SurveyRow extends Row<Survey> {
   @Embedded private Survey data;
+
+  /** Its author's, in which its mail is written. */
+  @Enumerated(EnumType.STRING)
+  private Language language = Language.current();
+
   private int round = 1;
   private @Nullable Long previousId;
   private @Nullable Instant closedAt;
@@ -29,6 +37,10 @@ class SurveyRow extends Row<Survey> {
   @Override
   protected void hold(Survey data) {
     this.data = data;
+  }
+
+  Language language() {
+    return language;
   }
 
   Round round() {

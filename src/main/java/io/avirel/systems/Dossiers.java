@@ -56,9 +56,9 @@ public class Dossiers {
   /** What the structure editor offers: also the units of the systems that this one takes from. */
   public Parts partsOffered(long systemId, Set<Long> alreadyNamed) {
     Set<Long> offered = new HashSet<>(alreadyNamed);
-    for (long source : systems.get(systemId).data().takesFrom()) {
-      units.inSystem(source).forEach(unit -> offered.add(unit.id()));
-    }
+    units
+        .inSystems(systems.get(systemId).data().takesFrom())
+        .forEach(unit -> offered.add(unit.id()));
     return parts(systemId, offered);
   }
 
@@ -85,11 +85,18 @@ public class Dossiers {
     Map<Long, LruType> typesById =
         Stored.byId(
             types.withIds(all.stream().map(unit -> unit.data().lruTypeId()).collect(toSet())));
+    Map<Long, AvionicsSystem> owners =
+        Stored.byId(
+            systems.withIds(
+                all.stream()
+                    .map(unit -> unit.data().systemId())
+                    .filter(id -> id != systemId)
+                    .collect(toSet())));
     List<FittedUnit> fitted = new ArrayList<>();
     for (Stored<InstalledUnit> stored : all) {
       InstalledUnit unit = stored.data();
       String owner =
-          unit.systemId() == systemId ? null : systems.get(unit.systemId()).data().name();
+          unit.systemId() == systemId ? null : requireNonNull(owners.get(unit.systemId())).name();
       fitted.add(
           new FittedUnit(
               stored.id(), unit, requireNonNull(typesById.get(unit.lruTypeId())), owner));

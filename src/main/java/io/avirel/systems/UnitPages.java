@@ -1,20 +1,25 @@
 package io.avirel.systems;
 
 import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
+import static java.util.Objects.requireNonNullElse;
 
+import io.avirel.database.Slice;
 import io.avirel.database.Stored;
 import io.avirel.fleet.LruTypes;
 import io.avirel.web.Form;
+import io.avirel.web.ListParams;
 import io.avirel.web.Option;
 import io.avirel.web.Roles;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -28,19 +33,24 @@ public class UnitPages extends PartPages<InstalledUnit> {
         Stored<AvionicsSystem> system,
         Form form,
         List<Option> types,
-        List<Option> modes);
+        List<Option> modes,
+        boolean manyTypes);
   }
 
   @Inject Units units;
   @Inject LruTypes types;
+  @BeanParam ListParams typeSearch;
 
   @GET
   @Path("new")
   @RolesAllowed(Roles.ENGINEER)
-  public TemplateInstance blank(@RestQuery long system, @RestQuery long lruTypeId) {
+  public TemplateInstance blank(@RestQuery long system, @RestQuery @Nullable String lruTypeId) {
     return editor(
         null,
-        Form.empty().with("systemId", system).with("evident", true).with("lruTypeId", lruTypeId));
+        Form.empty()
+            .with("systemId", system)
+            .with("evident", true)
+            .with("lruTypeId", requireNonNullElse(lruTypeId, "")));
   }
 
   @Override
@@ -55,7 +65,23 @@ public class UnitPages extends PartPages<InstalledUnit> {
             .flatMap(type -> type.data().modeNames().stream())
             .map(mode -> Option.of(mode, mode))
             .toList();
-    return Templates.editUnit(current, systemOf(form), form, types.options(), modes);
+    String sought = typeSearch.forPage().text();
+    Slice<Option> found = types.options(sought);
+    // The chosen type stays on offer, whatever is sought.
+    List<Option> offered =
+        Stream.concat(
+                found.items().stream(),
+                types.find(form.id("lruTypeId")).stream()
+                    .map(type -> Option.of(type.id(), type.data().title())))
+            .distinct()
+            .toList();
+    return Templates.editUnit(
+        current,
+        systemOf(form),
+        form.with("q", sought),
+        offered,
+        modes,
+        !sought.isEmpty() || found.total() > found.items().size());
   }
 
   @Override

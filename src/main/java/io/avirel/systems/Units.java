@@ -13,6 +13,7 @@ import io.avirel.text.Text;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,10 @@ public class Units extends Register<InstalledUnit, UnitRow> {
 
   public List<Stored<InstalledUnit>> inSystem(long systemId) {
     return where("data.systemId = ?1 order by id", systemId);
+  }
+
+  List<Stored<InstalledUnit>> inSystems(Collection<Long> systemIds) {
+    return where("data.systemId in ?1 order by id", systemIds);
   }
 
   public List<Stored<InstalledUnit>> ofType(long lruTypeId) {

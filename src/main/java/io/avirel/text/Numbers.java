@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 
 /** Writes numbers so that rounding never changes what they say. */
 public final class Numbers {
@@ -22,7 +21,7 @@ public final class Numbers {
     BigDecimal rounded = BigDecimal.valueOf(value).round(THREE_DIGITS);
     int exponent = rounded.precision() - rounded.scale() - 1;
     String digits =
-        rounded.movePointLeft(exponent).setScale(2, RoundingMode.HALF_UP).toPlainString();
+        local(rounded.movePointLeft(exponent).setScale(2, RoundingMode.HALF_UP).toPlainString());
     return exponent == 0 ? digits : digits + "\u00a0×\u00a0" + powerOfTen(exponent);
   }
 
@@ -55,27 +54,27 @@ public final class Numbers {
   }
 
   public static String whole(double value) {
-    return String.format(Locale.ENGLISH, "%,.0f", value);
+    return String.format(Language.current().locale(), "%,.0f", value);
   }
 
   /** A degree or a weight, to three decimals. */
   public static String fixed(double value) {
-    return String.format(Locale.ENGLISH, "%.3f", value);
+    return String.format(Language.current().locale(), "%.3f", value);
   }
 
   public static String money(double value) {
     return value != 0 && Math.abs(value) < 100
-        ? String.format(Locale.ENGLISH, "%.2f", value)
+        ? String.format(Language.current().locale(), "%.2f", value)
         : whole(value);
   }
 
   /** A share as a percentage; 0% and 100% only when it is exactly that. */
   public static String percent(double share) {
     if (share > 0.9995 && share < 1) {
-      return ">99.9%";
+      return local(">99.9%");
     }
     return share > 0 && share < 1e-4
-        ? "<0.01%"
+        ? local("<0.01%")
         : plain(BigDecimal.valueOf(100 * share).round(THREE_DIGITS)) + "%";
   }
 
@@ -103,10 +102,15 @@ public final class Numbers {
       return exact.toPlainString();
     }
     int exponent = exact.precision() - exact.scale() - 1;
-    return plain(exact.movePointLeft(exponent)) + "e" + exponent;
+    return exact.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+  }
+
+  /** Digits with a point, as the reader's language writes them. */
+  public static String local(String digits) {
+    return Language.current().writesDecimalComma() ? digits.replace('.', ',') : digits;
   }
 
   private static String plain(BigDecimal value) {
-    return value.stripTrailingZeros().toPlainString();
+    return local(value.stripTrailingZeros().toPlainString());
   }
 }

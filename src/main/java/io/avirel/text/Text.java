@@ -1,5 +1,8 @@
 package io.avirel.text;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import java.text.MessageFormat;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -10,8 +13,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ResourceBundle;
+import java.util.stream.Stream;
 
-/** The interface's words. Each feature keeps its own in a bundle under frontend/messages. */
+/**
+ * The interface's words, in the current {@link Language}. Each feature keeps its own in a bundle
+ * under frontend/messages.
+ */
 public final class Text {
   private static final List<String> BUNDLES =
       List.of(
@@ -26,8 +33,10 @@ public final class Text {
           "analyses",
           "planning",
           "trees",
-          "reports");
-  private static final Map<String, String> PATTERNS = load();
+          "reports",
+          "operations");
+  private static final Map<Language, Map<String, String>> PATTERNS =
+      Stream.of(Language.values()).collect(toMap(language -> language, Text::load));
 
   private Text() {}
 
@@ -37,11 +46,11 @@ public final class Text {
         find(key).orElseThrow(() -> new IllegalArgumentException("No text for " + key));
     return arguments.length == 0
         ? pattern
-        : new MessageFormat(pattern, Locale.ENGLISH).format(arguments);
+        : new MessageFormat(pattern, Language.current().locale()).format(arguments);
   }
 
   public static Optional<String> find(String key) {
-    return Optional.ofNullable(PATTERNS.get(key));
+    return Optional.ofNullable(requireNonNull(PATTERNS.get(Language.current())).get(key));
   }
 
   public static String label(Enum<?> constant) {
@@ -58,10 +67,12 @@ public final class Text {
         .format(instant.atOffset(ZoneOffset.UTC));
   }
 
-  private static Map<String, String> load() {
+  private static Map<String, String> load(Language language) {
     Map<String, String> patterns = new HashMap<>();
     for (String name : BUNDLES) {
-      ResourceBundle bundle = ResourceBundle.getBundle("text." + name, Locale.ROOT);
+      ResourceBundle bundle =
+          ResourceBundle.getBundle(
+              "text." + name, language == Language.ENGLISH ? Locale.ROOT : language.locale());
       for (String key : bundle.keySet()) {
         if (patterns.put(key, bundle.getString(key)) != null) {
           throw new IllegalStateException("Two bundles define " + key);

@@ -21,11 +21,11 @@ public final class TypedNumber {
   /**
    * The number that {@code typed} spells.
    *
-   * @throws NumberFormatException with a message for the user, also for 1,000, which may be either
-   *     one or a thousand
+   * @throws NumberFormatException with a message for the user, also for 1,000, which in English may
+   *     be either one or a thousand
    */
   public static BigDecimal parse(String typed) {
-    String text = typed.strip().replace('−', '-');
+    String text = settled(typed.strip().replace('−', '-'));
     if (text.length() > MAX_LENGTH) {
       throw new NumberFormatException(Text.of("invalid_number"));
     }
@@ -44,5 +44,12 @@ public final class TypedNumber {
       throw new NumberFormatException(Text.of("invalid_number"));
     }
     return new BigDecimal(text.replace(',', '.'));
+  }
+
+  /** 1,125 with a point, where the user's language leaves no doubt; any other text as it is. */
+  public static String settled(String typed) {
+    return Language.current().writesDecimalComma() && THOUSAND_OR_DECIMAL.matcher(typed).matches()
+        ? typed.replace(',', '.')
+        : typed;
   }
 }

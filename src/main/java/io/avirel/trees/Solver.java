@@ -4,6 +4,7 @@ import io.avirel.calc.InvalidModelException;
 import io.avirel.calc.TooComplexException;
 import io.avirel.calc.structure.Allowance;
 import io.avirel.database.Refusal;
+import io.avirel.text.Language;
 import io.avirel.text.Text;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -51,9 +52,11 @@ public class Solver {
       throw busy();
     }
     Watch watch = new Watch();
+    Language language = Language.current();
     try {
       return CompletableFuture.supplyAsync(
-              () -> work.apply(new Allowance(NODES, Long.MAX_VALUE, watch)), Solver::onDeepStack)
+              () -> language.during(() -> work.apply(new Allowance(NODES, Long.MAX_VALUE, watch))),
+              Solver::onDeepStack)
           .join();
     } catch (CompletionException failure) {
       if (failure.getCause() instanceof InvalidModelException invalid) {

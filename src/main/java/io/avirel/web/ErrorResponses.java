@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.avirel.calc.InvalidModelException;
 import io.avirel.database.Refusal;
+import io.avirel.database.Sql;
 import io.avirel.text.Text;
 import io.quarkus.logging.Log;
 import io.quarkus.qute.CheckedTemplate;
@@ -82,6 +83,10 @@ class ErrorResponses {
 
   @ServerExceptionMapper
   Response unexpected(RuntimeException failure) {
+    if (Sql.isOutage(failure)) {
+      Log.warnf("The database is not reachable: %s", failure.getMessage());
+      return respond(503, Text.of("error_503_detail"));
+    }
     String reference = UUID.randomUUID().toString().substring(0, 8);
     Log.errorf(failure, "Request failed, reference %s", reference);
     return respond(500, Text.of("error_500_detail", reference));

@@ -1,5 +1,6 @@
 package io.avirel.web;
 
+import io.avirel.text.Numbers;
 import io.avirel.text.Text;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +31,7 @@ public record Field(String kind, String name, List<String> values, String error)
   }
 
   public boolean holds(String value) {
-    return values.contains(value);
+    return values.contains(value) || values.contains(Numbers.local(value));
   }
 
   public String label() {

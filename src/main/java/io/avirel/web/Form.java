@@ -203,7 +203,10 @@ public final class Form {
         fill(list.get(index) instanceof Record ? name + "[" + index + "]" : name, list.get(index));
       }
     } else if (value != null) {
-      String text = value instanceof Double number ? Numbers.editable(number) : value.toString();
+      String text =
+          value instanceof Double number
+              ? Numbers.local(Numbers.editable(number))
+              : value.toString();
       values.computeIfAbsent(name, unused -> new ArrayList<>()).add(text);
     }
   }

@@ -31,4 +31,9 @@ public class Links {
   public static String encode(String value) {
     return URLEncoder.encode(value, UTF_8);
   }
+
+  /** The path if it is one of ours. Browsers read "//host" and "/\host" as another site. */
+  public static String ownOrHome(String path) {
+    return path.matches("/[a-z][\\w/?&=%.+-]*") ? path : "/";
+  }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.avirel.database.Refusal;
 import io.avirel.database.Secrets;
+import io.avirel.text.Language;
 import io.avirel.text.Text;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.core.http.Cookie;
@@ -15,7 +16,10 @@ import jakarta.inject.Named;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The browser's side of this request: who is there, and their cookies. Templates read it. */
@@ -56,6 +60,17 @@ public class Visit {
     return routing.normalizedPath();
   }
 
+  /** Where a change of language leads back to. */
+  public String here() {
+    return routing.request().method().name().equals("GET") || path().startsWith("/s/")
+        ? routing.request().uri()
+        : "/";
+  }
+
+  public List<Language> otherLanguages() {
+    return Stream.of(Language.values()).filter(language -> language != Language.current()).toList();
+  }
+
   /** The token that this browser's forms must send back. */
   public String csrfToken() {
     if (csrfToken == null) {
@@ -93,6 +108,10 @@ public class Visit {
 
   public void setCookie(String name, String value) {
     routing.response().addCookie(guarded(name, value));
+  }
+
+  public void setLastingCookie(String name, String value) {
+    routing.response().addCookie(guarded(name, value).setMaxAge(Duration.ofDays(365).toSeconds()));
   }
 
   public void clearCookie(String name) {

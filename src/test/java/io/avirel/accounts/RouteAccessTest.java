@@ -26,9 +26,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Finds every route by reflection and calls it as each role, so a new one cannot be forgotten. */
 @QuarkusTest
 class RouteAccessTest {
-  private static final String OPEN = "(GET|POST) (/login|/s/.*|/api/v1/answers/.*)|POST /logout";
+  private static final String OPEN =
+      "(GET|POST) (/login.*|/language|/s/.*|/api/v1/answers/.*)|POST /logout";
   private static final String ADMINS_ONLY =
-      "\\w+ (/api/v1)?/accounts.*|(POST|PUT|DELETE) (/api/v1)?/bases.*|GET /bases/(new|\\d+/(edit|delete))";
+      "\\w+ (/api/v1)?/(accounts|backups).*|(POST|PUT|DELETE) (/api/v1)?/bases.*|GET /bases/(new|\\d+/(edit|delete))";
   private static final String MANAGERS_ONLY = "POST .*/ruling";
   private static final String MANAGERS_MAY_SEND =
       "\\w+ (/api/v1)?/profile.*|POST /api/v1/calc/.*|POST .*/(comments|ruling)";

@@ -145,7 +145,7 @@ class AssessmentTest {
             fails(hangar.unit(system, "Often", type, "'checkEveryFlights': 49")));
     long failure = hangar.failure(system, "HAZARDOUS", logic);
     assertThat(hangar.assessment(system).findValuesAsText("kind"))
-        .containsExactly("LATENT_UNIT", "DEFERRABLE_BUT_SEVERE");
+        .containsExactly("LATENT_UNIT", "DEFERRABLE_BUT_SEVERE", "NO_COMMON_CAUSE");
 
     Client.ok(
         api.change("/failures/" + failure, "{'effects': %s}".formatted(Hangar.effects("MINOR"))));

@@ -97,9 +97,15 @@ public final class PackagedApp implements AutoCloseable {
 
   /** An app on an empty database, run as bin/run runs it. */
   public static PackagedApp startForBenchmark() throws IOException, InterruptedException {
+    return startForBenchmark(
+        Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark"));
+  }
+
+  /** Today's build, on whatever data an earlier run left in the folder. */
+  public static PackagedApp startForBenchmark(Path data) throws IOException, InterruptedException {
     return start(
         Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark"),
-        Map.of("JDK_JAVA_OPTIONS", ""));
+        Map.of("JDK_JAVA_OPTIONS", "", "AVIREL_HOME", data.toString()));
   }
 
   public static int freePort() throws IOException {

@@ -26,6 +26,7 @@ public class TestDatabase implements QuarkusTestResourceLifecycleManager {
     }
     Map<String, String> settings = new HashMap<>(database.settings());
     settings.put("avirel.admin.password", Client.PASSWORD);
+    settings.put("avirel.backup.folder", Path.of("target", Client.unique("backups")).toString());
     settings.put("avirel.admin.token", Client.ADMIN_TOKEN);
     return settings;
   }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.avirel.web.Links;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
+import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +20,33 @@ import org.jsoup.nodes.FormElement;
 public final class Visitor {
   private final Map<String, String> cookies = new HashMap<>();
 
+  private String base;
+
+  public Visitor() {
+    this(Client.IN_PROCESS);
+  }
+
+  public Visitor(String base) {
+    this.base = base;
+  }
+
   public static Visitor loggedInAs(String username) {
-    Visitor visitor = new Visitor();
-    assertThat(visitor.logIn(username, Client.PASSWORD).statusCode()).isEqualTo(303);
-    return visitor;
+    return new Visitor().loggedIn(username);
+  }
+
+  public Visitor loggedIn(String username) {
+    assertThat(logIn(username, Client.PASSWORD).statusCode()).isEqualTo(303);
+    return this;
+  }
+
+  /** Goes on at another copy of the app, with the same cookies. */
+  public Visitor at(String otherBase) {
+    base = otherBase;
+    return this;
+  }
+
+  public String cookieHeader() {
+    return cookies.entrySet().stream().map(Object::toString).collect(joining("; "));
   }
 
   public static Document html(Response response) {
@@ -35,7 +59,8 @@ public final class Visitor {
 
   public RequestSpecification request() {
     return given()
-        .baseUri(Client.IN_PROCESS)
+        .baseUri(base)
+        .port(URI.create(base).getPort())
         .redirects()
         .follow(false)
         .urlEncodingEnabled(false)
@@ -89,7 +114,7 @@ public final class Visitor {
   public Client withToken() {
     Response page =
         submit(open("/profile"), "form[action=/profile/tokens]", Map.of("name", "tests"));
-    return new Client(Client.IN_PROCESS, html(page).expectFirst(".secret").text());
+    return new Client(base, html(page).expectFirst(".secret").text());
   }
 
   private Response keepCookies(Response response) {

@@ -75,7 +75,7 @@ class FaultTreeIT {
       press(page, "Save");
       page.navigate("/systems/" + system);
       follow(page, "Which unit to improve first");
-      assertThat(page.locator("main")).containsText("Improve Bus first");
+      assertThat(page.locator("main")).containsText("Start with Bus");
       assertThat(page.locator("main")).containsText("Common cause: Box");
     }
   }

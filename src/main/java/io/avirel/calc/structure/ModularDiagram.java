@@ -94,7 +94,7 @@ final class ModularDiagram {
       functions[node] = resolve(node);
     } catch (NodeTable.Full full) {
       tidy(node);
-      if (bdd.edges() / 2 > nodeLimit * 0.9) {
+      if (bdd.edges() / 2.0 > nodeLimit * 0.9) {
         throw full;
       }
       functions[node] = resolve(node);

@@ -80,10 +80,10 @@ final class SetDiagram {
   /** {@code product} is of the weights of this and all later links. */
   private record Link(int value, double product, @Nullable Link rest) {
     static Link of(int value, double weight, @Nullable Link rest) {
-      return new Link(value, weight * product(rest), rest);
+      return new Link(value, weight * productOf(rest), rest);
     }
 
-    static double product(@Nullable Link link) {
+    static double productOf(@Nullable Link link) {
       return link == null ? 1 : link.product;
     }
   }
@@ -138,7 +138,7 @@ final class SetDiagram {
   }
 
   private static Partial partial(@Nullable Link chosen, @Nullable Link pending) {
-    return new Partial(chosen, pending, Link.product(chosen) * Link.product(pending));
+    return new Partial(chosen, pending, Link.productOf(chosen) * Link.productOf(pending));
   }
 
   private int module(int node) {

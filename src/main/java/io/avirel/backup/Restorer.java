@@ -1,0 +1,142 @@
+package io.avirel.backup;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.avirel.database.Refusal;
+import io.avirel.text.Text;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.configuration.Configuration;
+import org.postgresql.PGConnection;
+
+/**
+ * Builds the schema that a backup was taken of, fills it in one transaction, and migrates it from
+ * there. So a backup takes the same road to a later version as a live database does.
+ */
+final class Restorer {
+  /**
+   * What an installation holds after a start and a login, with the most rows that still mean
+   * "empty".
+   */
+  private static final Map<String, Long> NOT_DATA =
+      Map.of(
+          "account",
+          1L,
+          "basis",
+          4L,
+          "backup_schedule",
+          1L,
+          "credential",
+          Long.MAX_VALUE,
+          "login_attempt",
+          Long.MAX_VALUE,
+          "history",
+          Long.MAX_VALUE);
+
+  private final Configuration migrations;
+
+  Restorer(Flyway flyway) {
+    migrations = flyway.getConfiguration();
+  }
+
+  void restore(BackupFile backup) throws SQLException, IOException {
+    Flyway asItWas =
+        Flyway.configure()
+            .configuration(migrations)
+            .target(backup.manifest().schema())
+            .cleanDisabled(false)
+            .load();
+    Flyway today = Flyway.configure().configuration(migrations).load();
+    if (Stream.of(today.info().all())
+        .noneMatch(
+            step ->
+                step.getState().isResolved()
+                    && step.getVersion().getVersion().equals(backup.manifest().schema()))) {
+      throw BackupFile.newer(backup.manifest());
+    }
+    try (Connection connection = migrations.getDataSource().getConnection()) {
+      Catalogue database = new Catalogue(connection);
+      requireEmpty(database);
+      asItWas.clean();
+      asItWas.migrate();
+      connection.setAutoCommit(false);
+      try {
+        fill(database, backup);
+        connection.commit();
+      } finally {
+        connection.rollback();
+      }
+    }
+    today.migrate();
+  }
+
+  private static void requireEmpty(Catalogue database) throws SQLException {
+    if (!database
+        .rows(
+            "select pid from pg_stat_activity where datname = current_database() and application_name = 'avirel'")
+        .isEmpty()) {
+      throw Refusal.conflict(Text.of("restore_inUse"));
+    }
+    Set<String> tables = database.tables().keySet();
+    boolean ours = tables.contains("login_attempt");
+    for (String table : tables) {
+      if (!ours
+          || Long.parseLong(database.value("select count(*) from " + Catalogue.quoted(table)))
+              > NOT_DATA.getOrDefault(table, 0L)) {
+        throw Refusal.conflict(Text.of("restore_notEmpty", table));
+      }
+    }
+  }
+
+  private static void fill(Catalogue database, BackupFile backup) throws SQLException, IOException {
+    Manifest manifest = backup.manifest();
+    if (!database
+        .tables()
+        .equals(
+            manifest.tables().stream()
+                .collect(toMap(Manifest.Table::name, Manifest.Table::columns)))) {
+      throw Refusal.conflict(Text.of("restore_otherTables", manifest.schema()));
+    }
+    // Foreign keys go and come back, which checks them once and needs no order among the tables.
+    List<List<String>> keys =
+        database.rows(
+            "select conrelid::regclass, quote_ident(conname), pg_get_constraintdef(oid) from pg_constraint where contype = 'f' and connamespace = current_schema()::regnamespace");
+    for (List<String> key : keys) {
+      database.execute("alter table " + key.get(0) + " drop constraint " + key.get(1));
+    }
+    try (ZipFile zip = new ZipFile(backup.path().toFile())) {
+      for (Manifest.Table table : manifest.tables()) {
+        String name = Catalogue.quoted(table.name());
+        database.execute("alter table " + name + " disable trigger user; truncate " + name);
+        database
+            .connection()
+            .unwrap(PGConnection.class)
+            .getCopyAPI()
+            .copyIn(
+                "copy " + Catalogue.target(table.name(), table.columns()) + " from stdin",
+                BackupFile.open(zip, Manifest.Table.entry(table.name())));
+        database.execute("alter table " + name + " enable trigger user; analyze " + name);
+      }
+    }
+    for (List<String> key : keys) {
+      database.execute(
+          "alter table " + key.get(0) + " add constraint " + key.get(1) + " " + key.get(2));
+    }
+    try (PreparedStatement advance =
+        database.connection().prepareStatement("select setval(quote_ident(?), ?)")) {
+      for (Map.Entry<String, Long> sequence : manifest.sequences().entrySet()) {
+        advance.setString(1, sequence.getKey());
+        advance.setLong(2, sequence.getValue());
+        advance.execute();
+      }
+    }
+  }
+}

@@ -1,0 +1,215 @@
+package io.avirel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.avirel.testing.Client;
+import io.avirel.testing.Hangar;
+import io.avirel.testing.Organisation;
+import io.avirel.testing.PackagedApp;
+import io.avirel.testing.Visitor;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.apache.commons.math3.stat.descriptive.SynchronizedDescriptiveStatistics;
+
+/**
+ * Loads a seeded organisation into the packaged app, and times everyday use of it. The argument is
+ * its scale.
+ */
+public final class ScaleBenchmark {
+  private static final int USERS = 20;
+  private static final int EXPERTS = 200;
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).executor(Runnable::run).build();
+
+  private final PackagedApp app;
+  private final Organisation organisation;
+  private final ExecutorService threads = Executors.newCachedThreadPool();
+  private final Map<String, Function<Random, String>> pages = new LinkedHashMap<>();
+
+  private ScaleBenchmark(PackagedApp app, Organisation organisation) {
+    this.app = app;
+    this.organisation = organisation;
+    add("/fleets", 1);
+    add("/fleets/%d", organisation.fleets());
+    Stream.of("", "/model", "/plan", "/history")
+        .forEach(tab -> add("/systems/%d" + tab, organisation.systems()));
+    add("/units/new?system=%d", organisation.systems());
+    add("/failures/%d/logic", organisation.systems());
+    Stream.of(
+            "/lru-types?q=PN-%d",
+            "/lru-types/%d",
+            "/reliability/%d",
+            "/records/removals?part=PN-%d",
+            "/records/removals?q=S%d00")
+        .forEach(page -> add(page, organisation.types()));
+    add("/reliability?fleet=%d", organisation.fleets());
+    Stream.of(
+            "/lru-types",
+            "/reliability",
+            "/records/removals",
+            "/surveys",
+            "/reports",
+            "/reports/1",
+            "/history")
+        .forEach(page -> add(page, 1));
+  }
+
+  public static void main(String[] arguments) throws Exception {
+    Organisation organisation = new Organisation(Integer.parseInt(arguments[0]));
+    // The data is kept, so that a second run starts at once.
+    Path folder =
+        Files.createDirectories(
+            Path.of(System.getProperty("java.io.tmpdir"), "avirel-scale-" + organisation.scale()));
+    try (PackagedApp app = PackagedApp.startForBenchmark(folder)) {
+      if (app.api().get("/fleets").get("total").asInt() == 0) {
+        organisation.enter(app.api());
+      }
+      ScaleBenchmark benchmark = new ScaleBenchmark(app, organisation);
+      try {
+        benchmark.browse("Warming up", Duration.ofSeconds(90), 0);
+        benchmark.browse(
+            "With half a second between pages, and an edit every two seconds",
+            Duration.ofSeconds(60),
+            500);
+        benchmark.browse("With no pause", Duration.ofSeconds(30), 0);
+        benchmark.changeRates();
+        benchmark.answerAtOnce();
+      } finally {
+        benchmark.threads.shutdownNow();
+      }
+    }
+  }
+
+  private void add(String pattern, int ids) {
+    pages.put(pattern, random -> pattern.replace("%d", String.valueOf(1 + random.nextInt(ids))));
+  }
+
+  private void browse(String title, Duration length, int meanPauseMillis) throws Exception {
+    String cookie = new Visitor(app.base()).loggedIn("admin").cookieHeader();
+    Map<String, DescriptiveStatistics> times = new LinkedHashMap<>();
+    pages.keySet().forEach(page -> times.put(page, new SynchronizedDescriptiveStatistics()));
+    List<String> kinds = List.copyOf(pages.keySet());
+    long end = System.nanoTime() + length.toNanos();
+    together(
+        USERS + 1,
+        user ->
+            () -> {
+              Random random = new Random(user + 100L * length.toSeconds());
+              while (System.nanoTime() < end) {
+                if (user == USERS) {
+                  Client.ok(
+                      app.api()
+                          .change(
+                              "/systems/" + (1 + random.nextInt(organisation.systems())),
+                              "{'description': '" + Client.unique("Edit") + "'}"));
+                  Thread.sleep(2_000);
+                  continue;
+                }
+                Thread.sleep(random.nextInt(2 * meanPauseMillis + 1));
+                String kind = kinds.get(random.nextInt(kinds.size()));
+                long start = System.nanoTime();
+                send(
+                    HttpRequest.newBuilder(URI.create(app.base() + pages.get(kind).apply(random)))
+                        .header("Cookie", cookie));
+                times.get(kind).addValue((System.nanoTime() - start) / 1e6);
+              }
+              return true;
+            });
+    System.out.printf(
+        "%n%s: %d pages a second%n",
+        title,
+        times.values().stream().mapToLong(DescriptiveStatistics::getN).sum() / length.toSeconds());
+    times.forEach(
+        (page, millis) ->
+            System.out.printf(
+                "%-32s median %5.0f ms, 95th percentile %5.0f ms%n",
+                page, millis.getPercentile(50), millis.getPercentile(95)));
+  }
+
+  private void changeRates() {
+    Map.of(organisation.commonType(), "300 systems", 1L, "one system")
+        .forEach(
+            (type, users) -> {
+              double[] millis =
+                  IntStream.range(0, 5)
+                      .mapToDouble(
+                          round -> {
+                            long start = System.nanoTime();
+                            Client.ok(
+                                app.api()
+                                    .change(
+                                        "/lru-types/" + type,
+                                        "{'failureRate': " + (1 + Math.random()) * 1e-5 + "}"));
+                            return (System.nanoTime() - start) / 1e6;
+                          })
+                      .toArray();
+              System.out.printf(
+                  "Changing a rate that %s use: slowest of five %.0f ms%n",
+                  users, DoubleStream.of(millis).max().orElseThrow());
+            });
+  }
+
+  private void answerAtOnce() throws Exception {
+    long failure =
+        new Hangar(app.api())
+            .failure(1 + new Random().nextInt(organisation.systems()), null, "null");
+    List<String> links = Organisation.invite(app.api(), failure, EXPERTS);
+    JsonNode sheet = app.api().get(links.get(0));
+    int questions = sheet.get("questions").size();
+    long start = System.nanoTime();
+    together(
+        EXPERTS,
+        expert ->
+            () -> {
+              for (int question = 0; question < questions; question++) {
+                send(
+                    HttpRequest.newBuilder(URI.create(app.base() + "/api/v1" + links.get(expert)))
+                        .header("Content-Type", "application/json")
+                        .POST(
+                            HttpRequest.BodyPublishers.ofString(
+                                Organisation.answer(sheet, question))));
+              }
+              return true;
+            });
+    double seconds = (System.nanoTime() - start) / 1e9;
+    long stored = links.stream().mapToLong(link -> app.api().get(link).get("answers").size()).sum();
+    System.out.printf(
+        "%d experts at once: %d of %d answers stored, in %.1f s%n",
+        EXPERTS, stored, EXPERTS * questions, seconds);
+  }
+
+  private void together(int count, IntFunction<Callable<Boolean>> work) throws Exception {
+    for (Future<Boolean> done :
+        threads.invokeAll(IntStream.range(0, count).mapToObj(work).toList())) {
+      assertThat(done.get()).isTrue();
+    }
+  }
+
+  private static void send(HttpRequest.Builder builder) throws IOException, InterruptedException {
+    HttpRequest request = builder.build();
+    assertThat(HTTP.send(request, HttpResponse.BodyHandlers.discarding()).statusCode())
+        .as(request.uri().getPath())
+        .isEqualTo(200);
+  }
+}
