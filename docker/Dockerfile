@@ -14,4 +14,4 @@ COPY --from=build /src/target/quarkus-app /opt/avirel
 USER 10001
 ENV QUARKUS_HTTP_HOST=0.0.0.0 AVIREL_HOME=/home/avirel
 EXPOSE 8080
-ENTRYPOINT ["java", "-Xmx512m", "-XX:+UseSerialGC", "-jar", "/opt/avirel/quarkus-run.jar"]
+ENTRYPOINT ["java", "-Xms96m", "-Xmx512m", "-XX:+UseSerialGC", "-jar", "/opt/avirel/quarkus-run.jar"]

@@ -62,7 +62,7 @@ class SingleSignOnIT {
       assertThat(first.locator("main"))
           .containsText(Pattern.compile("Person 1.*admin-2.*Engineer", Pattern.DOTALL));
 
-      signOn.apply(person("1", "avirel-manager"));
+      signOn.apply(person("1", "avirel-manager")).close();
       first.reload();
       assertThat(first.locator("main")).containsText("Manager");
 

@@ -50,7 +50,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 class Provider {
-  static final String RETURN_PATH = "/login/sso/done";
+  static final String RETURN_PATH = "login/sso/done";
 
   private static final int TIMEOUT_MILLIS = 10_000;
   private static final int MAX_KEY_BYTES = 1 << 20;
@@ -153,7 +153,7 @@ class Provider {
   }
 
   private URI returnAddress() {
-    return URI.create(links.absolute(RETURN_PATH));
+    return URI.create(links.absolute("/" + RETURN_PATH));
   }
 
   private static String derived(String purpose, String secret) {

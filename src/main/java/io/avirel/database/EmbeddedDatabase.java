@@ -1,5 +1,7 @@
 package io.avirel.database;
 
+import static java.util.Objects.requireNonNull;
+
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,10 +21,11 @@ import java.util.stream.Stream;
 /** A durable, password-protected PostgreSQL in a folder that only its owner can read. */
 public final class EmbeddedDatabase implements AutoCloseable {
   private static final String USER = "postgres";
+  private static final int ANY_PORT = 0;
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private final FileChannel lock;
-  private final EmbeddedPostgres server;
+  private volatile EmbeddedPostgres server;
   private final String password;
   private final Watchdog watchdog;
 
@@ -30,7 +33,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
     this.lock = lock;
     this.server = server;
     this.password = password;
-    watchdog = new Watchdog(data, server.getPort());
+    watchdog = new Watchdog(server.getPort(), () -> restart(data));
   }
 
   /** Opens the database in {@code home}, creating it, or recovering it after a crash. */
@@ -50,7 +53,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
     stopOrphan(data);
     String password = Files.readString(folder.resolve("password"));
-    return new EmbeddedDatabase(lock, data, launch(folder, data, password), password);
+    return new EmbeddedDatabase(lock, data, launch(folder, data, password, ANY_PORT), password);
   }
 
   /** The Quarkus settings that connect to it. */
@@ -72,6 +75,17 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
   }
 
+  /** On the same port, so that the app's connections find it again. */
+  private void restart(Path data) {
+    try {
+      stopOrphan(data);
+      server.close();
+      server = launch(requireNonNull(data.getParent()), data, password, server.getPort());
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
   /** Builds the cluster aside and then moves it in, so a crash cannot leave half of one. */
   private static void create(Path folder, Path data) throws IOException {
     String password = Secrets.generate();
@@ -84,17 +98,18 @@ public final class EmbeddedDatabase implements AutoCloseable {
         StandardOpenOption.SYNC);
     restrict(passwordFile, "rw-------");
     Path staging = Files.createTempDirectory(folder, "new-");
-    launch(folder, staging, password).close();
+    launch(folder, staging, password, ANY_PORT).close();
     Files.move(staging, data, StandardCopyOption.ATOMIC_MOVE);
   }
 
-  private static EmbeddedPostgres launch(Path folder, Path data, String password)
+  private static EmbeddedPostgres launch(Path folder, Path data, String password, int port)
       throws IOException {
     ProcessBuilder.Redirect log =
         ProcessBuilder.Redirect.appendTo(folder.resolve("postgres.log").toFile());
     return EmbeddedPostgres.builder()
         .setOverrideWorkingDirectory(folder.resolve("program").toFile())
         .setDataDirectory(data)
+        .setPort(port)
         .setCleanDataDirectory(false)
         .setRegisterShutdownHook(false)
         .setPGStartupWait(PATIENCE)

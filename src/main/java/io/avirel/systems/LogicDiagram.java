@@ -85,7 +85,9 @@ public final class LogicDiagram {
 
   private String style(Logic.Event event) {
     if (event instanceof Logic.UnitFailed failed) {
-      return parts.unit(failed.unit()).own() ? "unit" : "shared";
+      return parts.ownUnits().stream().anyMatch(unit -> unit.key().equals(failed.unit()))
+          ? "unit"
+          : "shared";
     }
     return "condition";
   }

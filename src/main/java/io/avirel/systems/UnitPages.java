@@ -7,14 +7,12 @@ import io.avirel.database.Slice;
 import io.avirel.database.Stored;
 import io.avirel.fleet.LruTypes;
 import io.avirel.web.Form;
-import io.avirel.web.ListParams;
 import io.avirel.web.Option;
 import io.avirel.web.Roles;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
-import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -39,7 +37,9 @@ public class UnitPages extends PartPages<InstalledUnit> {
 
   @Inject Units units;
   @Inject LruTypes types;
-  @BeanParam ListParams typeSearch;
+
+  @RestQuery("q")
+  @Nullable String typeSought;
 
   @GET
   @Path("new")
@@ -65,7 +65,7 @@ public class UnitPages extends PartPages<InstalledUnit> {
             .flatMap(type -> type.data().modeNames().stream())
             .map(mode -> Option.of(mode, mode))
             .toList();
-    String sought = typeSearch.forPage().text();
+    String sought = requireNonNullElse(typeSought, "").replace("\0", "").strip();
     Slice<Option> found = types.options(sought);
     // The chosen type stays on offer, whatever is sought.
     List<Option> offered =

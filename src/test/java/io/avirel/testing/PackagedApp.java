@@ -36,6 +36,7 @@ public final class PackagedApp implements AutoCloseable {
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xms96m",
                 "-Xmx512m",
                 "-XX:+UseSerialGC",
                 "-jar",

@@ -69,6 +69,7 @@ class FaultTreeIT {
       Chromium.assertUsable(page);
       press(page, "Save");
 
+      assertThat(page.locator(".alert-success")).containsText("Now enter its effects");
       page.navigate("/systems/" + system + "/model");
       follow(page, "Add a common cause");
       fill(page, "share", "0,1", "source", "Estimate");
