@@ -81,8 +81,9 @@ class ErrorResponses {
         Text.find("error_" + status + "_detail").orElseGet(() -> Text.of("error_400_detail")));
   }
 
+  /** Takes everything, since the framework would log the address, which may be a survey link. */
   @ServerExceptionMapper
-  Response unexpected(RuntimeException failure) {
+  Response unexpected(Throwable failure) {
     if (Sql.isOutage(failure)) {
       Log.warnf("The database is not reachable: %s", failure.getMessage());
       return respond(503, Text.of("error_503_detail"));

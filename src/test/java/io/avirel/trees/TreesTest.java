@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.avirel.database.Refusal;
@@ -15,6 +16,7 @@ import io.avirel.mef.FaultTree;
 import io.avirel.mef.Models;
 import io.avirel.testing.Client;
 import io.avirel.testing.Hangar;
+import io.avirel.testing.Visitor;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import java.time.Duration;
@@ -218,6 +220,54 @@ class TreesTest {
         hangar.listed(borrower).get("margin"), 1e-5 / (-Math.expm1(-2 * (1e-4 + 0.05e-5)) / 2));
     Client.ok(api.delete("/common-causes/" + cause));
     assertClose(hangar.listed(borrower).get("margin"), 1e-5 / (own / 2));
+  }
+
+  @Test
+  void aCommonCauseGoesWithItsSystemIntoCopiesAnalysesAndPlans() {
+    Hangar hangar = new Hangar();
+    long system = hangar.system("Pair", "IN_USE");
+    long type = hangar.type(1e-6, Hangar.PRICED);
+    long first = hangar.unit(system, "A", type, "'checkEveryFlights': 10");
+    long second = hangar.unit(system, "B", type, "'checkEveryFlights': 10");
+    hangar.failure(system, "MAJOR", gate("all", fails(first), fails(second)));
+    commonCause(system, first, second);
+    double perFlight = hangar.assessment(system).at("/failures/0/likelihood/perFlight").asDouble();
+
+    Hangar other = new Hangar();
+    long copy =
+        api.create(
+            "/systems/" + system + "/copies", Map.of("fleetId", other.fleet, "name", "Copy"));
+    assertClose(other.assessment(copy).at("/failures/0/likelihood/perFlight"), perFlight);
+    assertThat(Client.refused(409, api.delete("/units/" + first))).contains("Loss");
+    Client.ok(api.delete("/systems/" + copy));
+
+    String analysis =
+        Visitor.loggedInAs("admin")
+            .submit("/analyses/new?kind=STATES&system=" + system, Map.of())
+            .header("Location");
+    assertClose(
+        api.get(analysis.replaceFirst("#.*", "") + "/answer").at("/tables/0/rows/0/1/number"),
+        perFlight);
+
+    // The two units alone would pass at 1,000 flights; with their common cause only 100 does.
+    IntStream.of(10, 100, 1_000)
+        .forEach(
+            flights ->
+                api.create(
+                    "/checks",
+                    Map.of("fleetId", hangar.fleet, "name", "Check", "everyFlights", flights)));
+    String search =
+        "/scenarios/"
+            + api.create(
+                "/scenarios",
+                Map.of("fleetId", hangar.fleet, "name", "Plan", "systemIds", List.of(system)))
+            + "/search";
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> api.get(search).at("/job/state").asText().equals("DONE"));
+    assertThat(
+            api.get(search).at("/result/candidates/0/plan").findValue(String.valueOf(type)).asInt())
+        .isEqualTo(100);
   }
 
   private long commonCause(long system, long first, long second) {
