@@ -1,0 +1,82 @@
+package io.avirel.released;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.avirel.analyses.Analysis;
+import io.avirel.calc.economy.CostShare;
+import io.avirel.fleet.LruType;
+import io.avirel.imports.Preview;
+import io.avirel.imports.Settings;
+import io.avirel.planning.ScenarioResult;
+import io.avirel.reports.Overview;
+import io.avirel.reports.Signature;
+import io.avirel.reports.SystemSection;
+import io.avirel.surveys.Survey;
+import io.avirel.surveys.SurveyResult;
+import io.avirel.systems.FunctionalFailure;
+import io.avirel.systems.Plan;
+import io.avirel.text.Language;
+import io.avirel.text.Text;
+import io.avirel.trees.UploadedTree;
+import java.io.IOException;
+import java.text.MessageFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class StoredFormatsTest {
+  /** When this fails, raise the report format's number and add the step that upgrades to it. */
+  @Test
+  void frozenReportsKeepTheirFields() throws IOException {
+    new GoldenFile("report-format.txt")
+        .assertKeptBy(
+            JsonShape.of(Map.of("overview", Overview.class, "system", SystemSection.class)));
+  }
+
+  /** When this fails, migrate the rows, and change the golden file in the same commit. */
+  @Test
+  void jsonColumnsKeepTheirFields() throws IOException {
+    new GoldenFile("json-columns.txt")
+        .assertKeptBy(
+            JsonShape.of(
+                Map.ofEntries(
+                    Map.entry("analysis.content", Analysis.class),
+                    Map.entry("failure", FunctionalFailure.class),
+                    Map.entry("fault_tree", UploadedTree.class),
+                    Map.entry("import.preview", Preview.class),
+                    Map.entry("import.settings", Settings.class),
+                    Map.entry("lru_type", LruType.class),
+                    Map.entry("maintenance_plan.plan", Plan.class),
+                    Map.entry("report.signature", Signature.class),
+                    Map.entry("scenario_result.result", ScenarioResult.class),
+                    Map.entry("survey", Survey.class),
+                    Map.entry("survey.result", SurveyResult.class),
+                    Map.entry("system_result.cost_share", CostShare.class))));
+  }
+
+  /**
+   * Frozen reports and the history hold the keys of texts, with the values to fill in. Each line is
+   * such a key and the number of values that are stored with it. A text may be reworded, but one
+   * that needs other values needs another key.
+   */
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void everyStoredKeyStillHasItsText(Language language) throws IOException {
+    List<String> released = new GoldenFile("message-keys.txt").lines();
+    List<String> today =
+        language.during(
+            () -> released.stream().map(line -> describe(line.split(" ", 2)[0])).toList());
+    assertThat(today).isNotEmpty().isEqualTo(released);
+  }
+
+  private static String describe(String key) {
+    return Text.find(key)
+        .map(
+            text ->
+                key + " " + new MessageFormat(text, Locale.ROOT).getFormatsByArgumentIndex().length)
+        .orElse(key + " has no text");
+  }
+}
