@@ -8,6 +8,7 @@ import io.avirel.calc.indicators.Verdict;
 import io.avirel.calc.life.RateEstimate;
 import io.avirel.calc.life.Removals;
 import io.avirel.classification.Assessment;
+import io.avirel.classification.AssessmentService;
 import io.avirel.classification.Results;
 import io.avirel.classification.SystemSummary;
 import io.avirel.database.Edit;
@@ -41,6 +42,7 @@ public class Adoptions {
   @Inject Units units;
   @Inject Systems systems;
   @Inject Fleets fleets;
+  @Inject AssessmentService assessments;
   @Inject Results results;
 
   /** {@code withMakers} is null to use the maker's figure wherever it is offered. */
@@ -137,7 +139,7 @@ public class Adoptions {
   }
 
   private Proposal.Change change(long systemId, long typeId, LruType proposed) {
-    Assessment before = results.assess(systemId);
+    Assessment before = assessments.assess(systemId);
     Assessment after = before.with(before.dossier().withType(typeId, proposed));
     return new Proposal.Change(
         before.dossier().fleet().name(), SystemSummary.of(before), SystemSummary.of(after));

@@ -3,7 +3,7 @@ package io.avirel.analyses;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import io.avirel.audit.RecordApi;
-import io.avirel.classification.Results;
+import io.avirel.classification.AssessmentService;
 import io.avirel.database.Slice;
 import io.avirel.database.Stored;
 import io.avirel.fleet.Fleets;
@@ -29,7 +29,7 @@ public class AnalysisApi extends RecordApi<Analysis> {
   @Inject Analyses analyses;
   @Inject Fleets fleets;
   @Inject Systems systems;
-  @Inject Results results;
+  @Inject AssessmentService assessments;
 
   @GET
   @Authenticated
@@ -50,7 +50,7 @@ public class AnalysisApi extends RecordApi<Analysis> {
   @Authenticated
   @Operation(summary = "A fleet's sum by class, and the units that its systems share")
   public FleetStates fleet(@RestPath long id) {
-    return FleetStates.of(fleets.get(id), systems, results);
+    return FleetStates.of(fleets.get(id), systems, assessments);
   }
 
   @Override

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.avirel.audit.RecordPages;
 import io.avirel.calc.indicators.SituationClass;
-import io.avirel.classification.Results;
+import io.avirel.classification.AssessmentService;
 import io.avirel.database.Refusal;
 import io.avirel.database.Slice;
 import io.avirel.database.Stored;
@@ -87,7 +87,7 @@ public class AnalysisPages extends RecordPages<Analysis> {
   @Inject Dossiers dossiers;
   @Inject Systems systems;
   @Inject Fleets fleets;
-  @Inject Results results;
+  @Inject AssessmentService assessments;
 
   @GET
   @Authenticated
@@ -145,7 +145,8 @@ public class AnalysisPages extends RecordPages<Analysis> {
   @Path("fleets/{id}")
   @Authenticated
   public TemplateInstance fleet(@RestPath long id) {
-    return Templates.fleetStates(fleets.get(id), FleetStates.of(fleets.get(id), systems, results));
+    return Templates.fleetStates(
+        fleets.get(id), FleetStates.of(fleets.get(id), systems, assessments));
   }
 
   @Override

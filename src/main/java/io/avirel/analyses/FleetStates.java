@@ -3,7 +3,7 @@ package io.avirel.analyses;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.avirel.calc.indicators.SituationClass;
 import io.avirel.classification.Assessment;
-import io.avirel.classification.Results;
+import io.avirel.classification.AssessmentService;
 import io.avirel.database.Stored;
 import io.avirel.fleet.Fleet;
 import io.avirel.systems.Systems;
@@ -79,9 +79,9 @@ public record FleetStates(List<ClassSum> classes, List<SharedUnit> sharedUnits) 
     }
   }
 
-  static FleetStates of(Stored<Fleet> fleet, Systems systems, Results results) {
+  static FleetStates of(Stored<Fleet> fleet, Systems systems, AssessmentService assessments) {
     Sum sum = new Sum();
-    results.assessEach(systems.inFleet(fleet.id()).stream().map(Stored::id).toList(), sum::add);
+    assessments.assessEach(systems.inFleet(fleet.id()).stream().map(Stored::id).toList(), sum::add);
     return sum.total(fleet.data().flightHours());
   }
 }

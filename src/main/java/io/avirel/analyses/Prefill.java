@@ -9,7 +9,7 @@ import io.avirel.calc.indicators.CheckedUnit;
 import io.avirel.calc.life.RateEstimate;
 import io.avirel.calc.structure.Logic;
 import io.avirel.classification.Assessment;
-import io.avirel.classification.Results;
+import io.avirel.classification.AssessmentService;
 import io.avirel.field.FailureAges;
 import io.avirel.field.Scope;
 import io.avirel.field.Statistics;
@@ -36,7 +36,7 @@ import org.apache.commons.math3.util.Precision;
 /** Starts an analysis's form from a system. What the system does not know is left empty. */
 @Singleton
 public class Prefill {
-  @Inject Results results;
+  @Inject AssessmentService assessments;
   @Inject Statistics statistics;
   @Inject FailureAges ages;
 
@@ -45,7 +45,7 @@ public class Prefill {
    * first aircraft.
    */
   public Form from(AnalysisKind kind, long systemId, String registration) {
-    Assessment assessment = results.assess(systemId);
+    Assessment assessment = assessments.assess(systemId);
     Dossier dossier = assessment.dossier();
     // Voters and parallel subsystems are most likely the type that is fitted most often.
     List<FittedUnit> alike =

@@ -17,6 +17,7 @@ import io.avirel.systems.Failures;
 import io.avirel.systems.FunctionalFailure;
 import io.avirel.systems.Systems;
 import io.avirel.text.Text;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -36,7 +37,7 @@ public class Decisions {
   @Inject History history;
   @Inject Actor actor;
   @Inject Clock clock;
-  @Inject Results results;
+  @Inject Event<DecisionChangedEvent> changed;
 
   /** Each failure's classification, by its id. */
   Map<Long, Classification> classify(List<Stored<FunctionalFailure>> classified) {
@@ -108,7 +109,7 @@ public class Decisions {
     }
     row.revise(next);
     row.persist();
-    results.markStale(failure.systemId());
+    changed.fire(new DecisionChangedEvent(failure.systemId()));
     return of(failureId);
   }
 

@@ -30,7 +30,7 @@ public class ResultApi {
       @JsonUnwrapped @JsonIgnoreProperties("summary") SystemResults results,
       @Nullable Approval approved) {}
 
-  @Inject Results results;
+  @Inject AssessmentService assessments;
   @Inject Summaries summaries;
   @Inject Approvals approvals;
 
@@ -46,7 +46,7 @@ public class ResultApi {
   @Path("{id}/assessment")
   @Operation(summary = "One system's results in full")
   public Detail assessment(@RestPath long id) {
-    SystemResults full = SystemResults.of(results.assess(id));
+    SystemResults full = SystemResults.of(assessments.assess(id));
     return new Detail(full.summary(), full, approvals.of(List.of(full.summary())).get(id));
   }
 }

@@ -31,7 +31,7 @@ public class ResultPages {
         SystemView view, Assessment assessment, Dossier dossier, @Nullable Approval approval);
   }
 
-  @Inject Results results;
+  @Inject AssessmentService assessments;
   @Inject Summaries summaries;
   @Inject Systems systems;
   @Inject Approvals approvals;
@@ -39,7 +39,7 @@ public class ResultPages {
   @GET
   @Path("{id}")
   public TemplateInstance show(@RestPath long id) {
-    Assessment assessment = results.assess(id);
+    Assessment assessment = assessments.assess(id);
     Dossier dossier = assessment.dossier();
     List<Long> givesTo = systems.fedBy(id).stream().map(Stored::id).toList();
     Set<Long> named = new HashSet<>(givesTo);

@@ -50,7 +50,7 @@ class ResultRow extends PanacheEntityBase {
     summary = SystemSummary.of(assessment);
     systemId = summary.id();
     fleetId = summary.fleetId();
-    methodVersion = Results.METHOD_VERSION;
+    methodVersion = AssessmentService.METHOD_VERSION;
     name = summary.name();
     ataCode = summary.ataCode();
     subclassRank = rank(summary.subclass());

@@ -19,8 +19,6 @@ import io.avirel.surveys.Survey;
 import io.avirel.systems.AvionicsSystem;
 import io.avirel.systems.CommonCause;
 import io.avirel.systems.CommonCauses;
-import io.avirel.systems.Dossier;
-import io.avirel.systems.Dossiers;
 import io.avirel.systems.Failures;
 import io.avirel.systems.InstalledUnit;
 import io.avirel.systems.Plan;
@@ -35,25 +33,19 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.FlushModeType;
 import jakarta.transaction.TransactionScoped;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Assesses systems, and keeps their stored summaries current: whatever an edit touches is assessed
- * again before that edit commits, so no reader sees new inputs with old results.
+ * Keeps the stored summaries current: whatever an edit touches is assessed again before that edit
+ * commits, so no reader sees new inputs with old results.
  */
 @ApplicationScoped
 public class Results {
-  /** Raise this when a release changes any result; stored summaries are then rebuilt at start. */
-  public static final int METHOD_VERSION = 1;
-
-  @Inject Dossiers dossiers;
-  @Inject Decisions decisions;
+  @Inject AssessmentService assessments;
   @Inject Systems systems;
   @Inject Units units;
   @Inject CommonCauses causes;
@@ -72,16 +64,6 @@ public class Results {
     }
   }
 
-  public Assessment assess(long systemId) {
-    Dossier dossier = dossiers.of(systemId);
-    return Assessment.of(dossier, decisions.classify(dossier.failures()));
-  }
-
-  /** Hands over each assessment in turn, so that they need not all be held. */
-  public void assessEach(Collection<Long> systemIds, Consumer<Assessment> taker) {
-    systemIds.forEach(id -> taker.accept(assess(id)));
-  }
-
   @Edit
   public void recomputeOutdated() {
     stale
@@ -91,7 +73,7 @@ public class Results {
                 .createQuery(
                     "select s.id from SystemRow s where not exists (from ResultRow r where r.systemId = s.id and r.methodVersion = ?1)",
                     Long.class)
-                .setParameter(1, METHOD_VERSION)
+                .setParameter(1, AssessmentService.METHOD_VERSION)
                 .getResultList());
   }
 
@@ -100,7 +82,11 @@ public class Results {
     return usersOf(units.ofType(lruTypeId));
   }
 
-  void markStale(long systemId) {
+  void noteDecision(@Observes DecisionChangedEvent decision) {
+    markStale(decision.systemId());
+  }
+
+  private void markStale(long systemId) {
     stale.ids().add(systemId);
   }
 
@@ -155,7 +141,7 @@ public class Results {
     for (Stored<AvionicsSystem> system : systems.withIds(stale.ids())) {
       ResultRow row = rows.getOrDefault(system.id(), new ResultRow());
       try {
-        row.hold(assess(system.id()));
+        row.hold(assessments.assess(system.id()));
       } catch (InvalidModelException beyondLimits) {
         throw Refusal.invalid(
             Refusal.WHOLE_RECORD,

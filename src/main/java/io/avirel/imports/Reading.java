@@ -68,7 +68,11 @@ final class Reading {
                       .forEach(
                           column -> evidence.note(column, line.cell(layout.position(column)))));
     }
-    return new Reading(file, layout, evidence.complete(answers, layout.kind()));
+    return new Reading(
+        file,
+        layout,
+        evidence.complete(
+            answers, layout.kind() == RecordKind.SDR ? Spelling.DateOrder.MONTH_FIRST : null));
   }
 
   Findings findings() {

@@ -41,7 +41,7 @@ public class CheckPages extends RecordPages<ScheduledCheck> {
 
   @Override
   protected TemplateInstance editor(@Nullable Stored<ScheduledCheck> current, Form form) {
-    return Templates.editCheck(current, ScenarioPages.listOf(form.id("fleetId")), form);
+    return Templates.editCheck(current, planningAddress(form.id("fleetId")), form);
   }
 
   @Override
@@ -56,6 +56,11 @@ public class CheckPages extends RecordPages<ScheduledCheck> {
 
   @Override
   protected String parent(Stored<ScheduledCheck> check) {
-    return ScenarioPages.listOf(check.data().fleetId());
+    return planningAddress(check.data().fleetId());
+  }
+
+  /** The page that lists the fleet's checks beside its scenarios. */
+  public static String planningAddress(long fleetId) {
+    return "/scenarios?fleet=" + fleetId;
   }
 }

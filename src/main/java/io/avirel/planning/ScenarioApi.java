@@ -42,7 +42,7 @@ public class ScenarioApi extends RecordApi<Scenario> {
   @Authenticated
   @Operation(summary = "The search's progress, and its latest result")
   public Searches.Standing standing(@RestPath long id) {
-    jobs.awaitBriefly(Searches.JOB, id);
+    jobs.awaitBriefly(Scenarios.SEARCH_JOB, id);
     return searches.standing(id);
   }
 
@@ -50,7 +50,7 @@ public class ScenarioApi extends RecordApi<Scenario> {
   @Path("{id}/search")
   @RolesAllowed(Roles.ENGINEER)
   public Searches.Standing search(@RestPath long id) {
-    jobs.queue(Searches.JOB, scenarios.get(id).id());
+    jobs.queue(Scenarios.SEARCH_JOB, scenarios.get(id).id());
     return standing(id);
   }
 
@@ -58,7 +58,7 @@ public class ScenarioApi extends RecordApi<Scenario> {
   @Path("{id}/search")
   @RolesAllowed(Roles.ENGINEER)
   public void cancel(@RestPath long id) {
-    jobs.cancel(Searches.JOB, id);
+    jobs.cancel(Scenarios.SEARCH_JOB, id);
   }
 
   @POST

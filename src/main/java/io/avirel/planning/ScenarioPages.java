@@ -72,10 +72,6 @@ public class ScenarioPages extends RecordPages<Scenario> {
   @Inject Systems systems;
   @Inject Jobs jobs;
 
-  static String listOf(long fleetId) {
-    return "/scenarios?fleet=" + fleetId;
-  }
-
   /** The ticked scenarios are compared, or with none ticked the latest. */
   @GET
   @Authenticated
@@ -111,7 +107,7 @@ public class ScenarioPages extends RecordPages<Scenario> {
   @Authenticated
   public TemplateInstance show(@RestPath long id) {
     Stored<Scenario> stored = scenarios.get(id);
-    jobs.awaitBriefly(Searches.JOB, id);
+    jobs.awaitBriefly(Scenarios.SEARCH_JOB, id);
     Searches.Standing standing = searches.standing(id);
     return Templates.scenario(
         stored,
@@ -127,7 +123,7 @@ public class ScenarioPages extends RecordPages<Scenario> {
   @Path("{id}/search")
   @RolesAllowed(Roles.ENGINEER)
   public Response search(@RestPath long id) {
-    jobs.queue(Searches.JOB, scenarios.get(id).id());
+    jobs.queue(Scenarios.SEARCH_JOB, scenarios.get(id).id());
     return visit.redirect("/scenarios/" + id);
   }
 
@@ -135,7 +131,7 @@ public class ScenarioPages extends RecordPages<Scenario> {
   @Path("{id}/cancel")
   @RolesAllowed(Roles.ENGINEER)
   public Response cancel(@RestPath long id) {
-    jobs.cancel(Searches.JOB, id);
+    jobs.cancel(Scenarios.SEARCH_JOB, id);
     return visit.redirect("/scenarios/" + id);
   }
 
@@ -192,7 +188,7 @@ public class ScenarioPages extends RecordPages<Scenario> {
     long fleetId = fleets.get(form.id("fleetId")).id();
     return Templates.editScenario(
         current,
-        current == null ? listOf(fleetId) : home(current),
+        current == null ? CheckPages.planningAddress(fleetId) : home(current),
         form,
         Option.of(systems.inFleet(fleetId), AvionicsSystem::name));
   }
@@ -209,6 +205,6 @@ public class ScenarioPages extends RecordPages<Scenario> {
 
   @Override
   protected String parent(Stored<Scenario> scenario) {
-    return listOf(scenario.data().fleetId());
+    return CheckPages.planningAddress(scenario.data().fleetId());
   }
 }

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** The register of scenarios. Saving one queues its search. */
 @Singleton
 public class Scenarios extends Register<Scenario, ScenarioRow> {
+  /** The kind of the job that searches for a scenario's cheapest plan. */
+  public static final String SEARCH_JOB = "search";
+
   private static final int MAX_IN_FLEET = 200;
 
   @Inject Fleets fleets;
@@ -34,7 +37,7 @@ public class Scenarios extends Register<Scenario, ScenarioRow> {
   @Override
   protected void announce(Stored<Scenario> stored) {
     super.announce(stored);
-    jobs.queue(Searches.JOB, stored.id());
+    jobs.queue(SEARCH_JOB, stored.id());
   }
 
   @Override

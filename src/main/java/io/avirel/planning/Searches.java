@@ -7,8 +7,8 @@ import io.avirel.calc.planning.Evaluation;
 import io.avirel.calc.planning.Planner;
 import io.avirel.calc.planning.PlanningProblem;
 import io.avirel.calc.planning.Tradeoffs;
+import io.avirel.classification.AssessmentService;
 import io.avirel.classification.Gap;
-import io.avirel.classification.Results;
 import io.avirel.database.Refusal;
 import io.avirel.database.Sql;
 import io.avirel.database.Stored;
@@ -35,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 /** Runs a scenario's search in the background, and keeps what it found. */
 @ApplicationScoped
 public class Searches implements JobHandler {
-  static final String JOB = "search";
 
   private static final long STEPS_FOR_A_STRATEGY = 15 * Effort.SECOND;
   private static final List<Double> FLEET_FACTORS =
@@ -49,7 +48,7 @@ public class Searches implements JobHandler {
 
   @Inject Scenarios scenarios;
   @Inject Checks checks;
-  @Inject Results results;
+  @Inject AssessmentService assessments;
   @Inject Systems systems;
   @Inject Units units;
   @Inject Failures failures;
@@ -59,7 +58,7 @@ public class Searches implements JobHandler {
 
   public Standing standing(long id) {
     // The job first: if it ends in between, the page polls once more and is never half new.
-    Job job = jobs.latest(JOB, id).orElse(null);
+    Job job = jobs.latest(Scenarios.SEARCH_JOB, id).orElse(null);
     Optional<Situation> situation = situation(scenarios.get(id).data());
     Optional<ScenarioResult> result = result(id);
     return new Standing(
@@ -97,14 +96,14 @@ public class Searches implements JobHandler {
     return Optional.of(
         new Situation(
             scenario,
-            ids.stream().map(results::assess).toList(),
-            borrowers.stream().map(results::assess).toList(),
+            ids.stream().map(assessments::assess).toList(),
+            borrowers.stream().map(assessments::assess).toList(),
             checks.inFleet(scenario.fleetId()).stream().map(Stored::data).toList()));
   }
 
   @Override
   public String kind() {
-    return JOB;
+    return Scenarios.SEARCH_JOB;
   }
 
   @Override

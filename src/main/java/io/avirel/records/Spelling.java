@@ -56,12 +56,9 @@ public record Spelling(
     }
 
     /** The user's answers, and where there are none, what the file settles. */
-    public Spelling complete(Spelling answers, RecordKind kind) {
-      // The FAA writes the month first, and dates with dots have the day first everywhere.
-      DateOrder customary =
-          kind == RecordKind.SDR && slashedDates
-              ? DateOrder.MONTH_FIRST
-              : slashedDates ? null : DateOrder.DAY_FIRST;
+    public Spelling complete(Spelling answers, @Nullable DateOrder usualWithSlashes) {
+      // Dates with dots have the day first everywhere.
+      DateOrder customary = slashedDates ? usualWithSlashes : DateOrder.DAY_FIRST;
       DateOrder order = orders.isEmpty() ? customary : only(orders);
       SerialDates serialDates = serials && writtenDates ? null : SerialDates.AS_THEY_ARE;
       return new Spelling(

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import io.avirel.analyses.Analyses;
 import io.avirel.calc.economy.CostShare;
 import io.avirel.classification.Assessment;
-import io.avirel.classification.Results;
+import io.avirel.classification.AssessmentService;
 import io.avirel.classification.SystemResults;
 import io.avirel.classification.SystemSummary;
 import io.avirel.database.Refusal;
@@ -41,7 +41,7 @@ class Compiler {
 
   @Inject Reports reports;
   @Inject Archive archive;
-  @Inject Results results;
+  @Inject AssessmentService assessments;
   @Inject Systems systems;
   @Inject Fleets fleets;
   @Inject Bases bases;
@@ -68,18 +68,18 @@ class Compiler {
     if (!covered(report.outline(), names).contains(systemId)) {
       throw Refusal.notFound();
     }
-    return section(results.assess(systemId), names);
+    return section(assessments.assess(systemId), names);
   }
 
   String software() {
-    return Text.of("report_softwareVersion", version, Results.METHOD_VERSION);
+    return Text.of("report_softwareVersion", version, AssessmentService.METHOD_VERSION);
   }
 
   Contents compile(Outline outline) {
     Map<Long, String> names = systemNames(outline);
     List<SystemSection> sections = new ArrayList<>();
     List<CostShare> costs = new ArrayList<>();
-    results.assessEach(
+    assessments.assessEach(
         covered(outline, names),
         assessment -> {
           sections.add(section(assessment, names));

@@ -1,7 +1,6 @@
 package io.avirel.reports;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-import static jakarta.ws.rs.core.MediaType.WILDCARD;
 
 import io.avirel.database.Slice;
 import io.avirel.web.Api;
@@ -18,13 +17,10 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.Response;
-import java.io.IOException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 
 @Path(Api.ROOT + "/reports")
@@ -34,7 +30,6 @@ import org.jboss.resteasy.reactive.RestResponse;
 public class ReportApi {
   @Inject Reports reports;
   @Inject Review review;
-  @Inject ReportFiles files;
 
   @GET
   @Operation(summary = "Reports; those that wait for a decision come first")
@@ -105,39 +100,5 @@ public class ReportApi {
   @Consumes(APPLICATION_JSON)
   public Slice<Review.Comment> comment(@RestPath long id, Review.NewComment comment) {
     return Slice.all(review.comment(id, comment));
-  }
-
-  @GET
-  @Path("{id}/comparison")
-  @Operation(summary = "What differs from another report, and which inputs caused it")
-  public Slice<SystemChange> compare(@RestPath long id, @RestQuery long with) {
-    return Slice.all(files.compare(with, id));
-  }
-
-  @GET
-  @Path("{id}/verification")
-  @Operation(summary = "Recompute the report from its frozen inputs")
-  public Verification verify(@RestPath long id) {
-    return files.verify(id);
-  }
-
-  @GET
-  @Path("{id}/pdf")
-  @Produces(WILDCARD)
-  public Response pdf(@RestPath long id) throws IOException, InterruptedException {
-    return files.pdf(id);
-  }
-
-  @GET
-  @Path("{id}/xlsx")
-  @Produces(WILDCARD)
-  public Response workbook(@RestPath long id) {
-    return files.workbook(id);
-  }
-
-  @GET
-  @Path("{id}/json")
-  public Response json(@RestPath long id) {
-    return files.json(id);
   }
 }

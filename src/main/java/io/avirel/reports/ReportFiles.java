@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
-import io.avirel.database.Refusal;
 import io.avirel.database.StoredJson;
 import io.avirel.text.Text;
 import io.avirel.web.Download;
@@ -20,7 +19,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 
-/** A report as something to take away or to check. */
+/** A report as a file to take away. */
 @Singleton
 class ReportFiles {
   @CheckedTemplate(basePath = "reports")
@@ -83,28 +82,5 @@ class ReportFiles {
         "report-" + id + ".json",
         APPLICATION_JSON,
         out -> out.write(document.toString().getBytes(UTF_8)));
-  }
-
-  Verification verify(long id) {
-    Report report = reports.report(id);
-    if (!report.frozen()) {
-      throw Refusal.conflict(Text.of("report_notSubmitted"));
-    }
-    Contents contents = archive.contents(id);
-    return contents
-        .overview()
-        .language()
-        .during(
-            () ->
-                Verification.of(
-                    contents,
-                    archive.texts(id).digest().equals(report.digest()),
-                    compiler.software()));
-  }
-
-  List<SystemChange> compare(long earlier, long later) {
-    return Changes.between(
-        compiler.contents(reports.report(earlier)).systems(),
-        compiler.contents(reports.report(later)).systems());
   }
 }

@@ -2,7 +2,6 @@ package io.avirel.reports;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_FORM_URLENCODED;
 import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
-import static jakarta.ws.rs.core.MediaType.WILDCARD;
 
 import io.avirel.text.Text;
 import io.avirel.web.ConfirmPage;
@@ -21,11 +20,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** Reading a report, and acting on it. */
@@ -52,17 +49,12 @@ public class ReviewPages {
         List<Review.Comment> comments,
         Form form,
         boolean print);
-
-    static native TemplateInstance comparison(
-        Report earlier, Report later, List<SystemChange> changes);
-
-    static native TemplateInstance verification(Report report, Verification verification);
   }
 
   @Inject Reports reports;
   @Inject Review review;
   @Inject Compiler compiler;
-  @Inject ReportFiles files;
+
   @Inject FormBinder binder;
   @Inject Visit visit;
 
@@ -124,42 +116,6 @@ public class ReviewPages {
               "/reports/" + id + (systemId < 0 ? "" : "/systems/" + systemId) + "#comments");
         },
         () -> systemId < 0 ? page(id, form) : systemPage(id, systemId, form));
-  }
-
-  @GET
-  @Path("{id}/comparison")
-  public TemplateInstance compare(@RestPath long id, @RestQuery long with) {
-    long earlier = Math.min(id, with);
-    long later = Math.max(id, with);
-    return Templates.comparison(
-        reports.report(earlier), reports.report(later), files.compare(earlier, later));
-  }
-
-  @GET
-  @Path("{id}/verification")
-  public TemplateInstance verify(@RestPath long id) {
-    return Templates.verification(reports.report(id), files.verify(id));
-  }
-
-  @GET
-  @Path("{id}/pdf")
-  @Produces(WILDCARD)
-  public Response pdf(@RestPath long id) throws IOException, InterruptedException {
-    return files.pdf(id);
-  }
-
-  @GET
-  @Path("{id}/xlsx")
-  @Produces(WILDCARD)
-  public Response workbook(@RestPath long id) {
-    return files.workbook(id);
-  }
-
-  @GET
-  @Path("{id}/json")
-  @Produces(WILDCARD)
-  public Response json(@RestPath long id) {
-    return files.json(id);
   }
 
   private TemplateInstance page(long id, Form form) {

@@ -1,14 +1,11 @@
 package io.avirel.surveys;
 
 import io.avirel.calc.opinion.Judgements;
-import io.avirel.database.Queries;
 import io.avirel.database.Refusal;
 import io.avirel.database.Validation;
 import io.avirel.text.Text;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
@@ -36,20 +33,21 @@ public class Answering {
 
   @Inject Answers answers;
   @Inject Validation validation;
-  @Inject EntityManager entities;
+  @Inject Surveys surveys;
+  @Inject Participants participants;
   @Inject Clock clock;
 
   /** Refuses politely if the link no longer works. */
   @Transactional
   public Sitting open(String secret) {
-    return sitting(lock(secret));
+    return stateOf(lock(secret));
   }
 
   /** A submitted sheet can still be changed, but not into one that could not be submitted. */
   @Transactional
   public Sitting save(String secret, Batch batch) {
-    ParticipantRow row = lock(secret);
-    Sitting before = sitting(row);
+    Seat seat = lock(secret);
+    Sitting before = stateOf(seat);
     if (!validation.check(batch).edition().equals(before.survey().edition())) {
       throw Refusal.conflict(Text.of("answer_questionsChanged"));
     }
@@ -59,12 +57,12 @@ public class Answering {
           || !isOnScale(before.survey(), question, answer.value())) {
         throw Refusal.invalid("value", Text.of("invalid_answer"));
       }
-      answers.save(row.id(), question, Optional.ofNullable(answer.value()));
+      answers.save(seat.id(), question, Optional.ofNullable(answer.value()));
     }
     if (batch.submit()) {
-      row.submit(clock.instant().truncatedTo(ChronoUnit.SECONDS));
+      participants.markSubmitted(seat.id(), clock.instant().truncatedTo(ChronoUnit.SECONDS));
     }
-    Sitting after = sitting(row);
+    Sitting after = stateOf(participants.seat(seat.id()));
     if (after.seat().submittedAt() != null && after.obstacle().isPresent()) {
       throw Refusal.invalid(Refusal.WHOLE_RECORD, after.obstacle().get());
     }
@@ -82,28 +80,19 @@ public class Answering {
         : value >= Judgements.WEAKEST && value <= Judgements.STRONGEST;
   }
 
-  /** The survey first and then the participant, as edits do. */
-  private ParticipantRow lock(String secret) {
-    String known = secret.matches("[\\w-]{32}") ? secret : "";
-    Queries.rows(
-        entities,
-        "select s.id, p.id as seat from survey s join participant p on p.survey_id = s.id where p.secret = ?1 for share of s",
-        known);
-    return ParticipantRow.<ParticipantRow>find("secret", known)
-        .withLock(LockModeType.PESSIMISTIC_WRITE)
-        .<ParticipantRow>firstResultOptional()
-        .orElseThrow(() -> gone(Text.of("link_unknown")));
+  private Seat lock(String secret) {
+    return participants.lockByLink(secret).orElseThrow(() -> gone(Text.of("link_unknown")));
   }
 
-  private Sitting sitting(ParticipantRow row) {
-    Round round = entities.find(SurveyRow.class, row.data().surveyId()).round();
+  private Sitting stateOf(Seat seat) {
+    Round round = surveys.round(seat.person().surveyId());
     if (round.closed()) {
       throw gone(Text.of("link_closed"));
     } else if (round.expired(clock)) {
       throw gone(Text.of("link_expired", round.survey().deadline().toString()));
     }
     return new Sitting(
-        round, row.seat(), Question.allFor(round.survey(), row.data()), answers.of(row.id()));
+        round, seat, seat.person().questionsIn(round.survey()), answers.of(seat.id()));
   }
 
   private static Refusal gone(String why) {

@@ -43,7 +43,7 @@ public class Attendance {
                     seat.id(),
                     seat.person(),
                     sheets.getOrDefault(seat.id(), AnswerSheet.BLANK).values().size(),
-                    Question.allFor(round.survey(), seat.person()).size(),
+                    seat.person().questionsIn(round.survey()).size(),
                     seat.submittedAt(),
                     seat.secret() == null,
                     showLinks && seat.secret() != null ? links.absolute(seat.path()) : null,

@@ -2,6 +2,7 @@ package io.avirel.surveys;
 
 import io.avirel.database.Edit;
 import io.avirel.database.Refusal;
+import io.avirel.database.Stored;
 import io.avirel.mail.Delivery;
 import io.avirel.mail.Outbox;
 import io.avirel.text.Text;
@@ -49,11 +50,8 @@ class Invitations {
   @Edit
   void remindNearDeadlines() {
     LocalDate today = LocalDate.now(clock);
-    for (SurveyRow survey :
-        SurveyRow.<SurveyRow>list(
-            "closedAt is null and data.deadline between ?1 and ?2",
-            today,
-            today.plusDays(REMINDER_DAYS - 1))) {
+    for (Stored<Survey> survey :
+        surveys.openWithDeadlineBetween(today, today.plusDays(REMINDER_DAYS - 1))) {
       remindUnlessMailedSince(
           survey.id(),
           survey
@@ -88,7 +86,7 @@ class Invitations {
   }
 
   private void mail(Seat seat, String key) {
-    SurveyRow.<SurveyRow>findById(seat.person().surveyId()).language().run(() -> write(seat, key));
+    surveys.languageOf(seat.person().surveyId()).run(() -> write(seat, key));
   }
 
   private void write(Seat seat, String key) {
@@ -102,7 +100,7 @@ class Invitations {
             key + "_body",
             seat.person().name(),
             title,
-            Question.minutesFor(Question.allFor(survey, seat.person())),
+            Question.minutesFor(seat.person().questionsIn(survey)),
             survey.deadline().toString(),
             links.absolute(seat.path())));
   }

@@ -11,6 +11,8 @@ import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,5 +46,13 @@ public record Participant(
 
   public boolean scores() {
     return part != Part.EXPERT;
+  }
+
+  /** What this person is asked, in order. */
+  public List<Question> questionsIn(Survey survey) {
+    return Stream.concat(
+            compares() ? Question.comparisons(survey) : Stream.empty(),
+            scores() ? Question.scores(survey) : Stream.empty())
+        .toList();
   }
 }

@@ -5,6 +5,7 @@ import io.avirel.audit.Register;
 import io.avirel.audit.Snapshot;
 import io.avirel.calc.opinion.Panel;
 import io.avirel.database.Edit;
+import io.avirel.database.Queries;
 import io.avirel.database.Refusal;
 import io.avirel.database.Secrets;
 import io.avirel.database.Stored;
@@ -13,7 +14,10 @@ import io.avirel.text.Text;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The register of participants and their personal links. */
@@ -36,6 +40,31 @@ public class Participants extends Register<Participant, ParticipantRow> {
     return ParticipantRow.<ParticipantRow>list("data.surveyId = ?1 order by id", surveyId).stream()
         .map(ParticipantRow::seat)
         .toList();
+  }
+
+  /**
+   * Whoever has this link, locked until the transaction ends. Their survey cannot be closed or
+   * changed meanwhile.
+   */
+  public Optional<Seat> lockByLink(String secret) {
+    if (!secret.matches("[\\w-]{32}")) {
+      return Optional.empty();
+    }
+    // The survey before the participant, as edits lock them, so that the two cannot deadlock.
+    Queries.bind(
+            entities.createNativeQuery(
+                "select s.id from survey s join participant p on p.survey_id = s.id where p.secret = ?1 for share of s"),
+            secret)
+        .getResultList();
+    return ParticipantRow.<ParticipantRow>find("secret", secret)
+        .withLock(LockModeType.PESSIMISTIC_WRITE)
+        .<ParticipantRow>firstResultOptional()
+        .map(ParticipantRow::seat);
+  }
+
+  /** Keeps the time of the first submission. */
+  public void markSubmitted(long id, Instant now) {
+    row(id).submit(now);
   }
 
   /** Invites all of them or none. */

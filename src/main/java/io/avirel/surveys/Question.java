@@ -2,10 +2,10 @@ package io.avirel.surveys;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.avirel.calc.opinion.Pair;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One screen of a survey: two situations to compare, or one, given twice, to score. */
 public record Question(int first, int second) {
@@ -17,22 +17,17 @@ public record Question(int first, int second) {
   }
 
   /** Neighbours come first and in alternation, so that no situation fills many screens in a row. */
-  static List<Question> allFor(Survey survey, Participant person) {
-    int size = survey.situations().size();
-    List<Question> questions = new ArrayList<>();
-    if (person.compares()) {
-      Pair.all(size).stream()
-          .map(Question::of)
-          .sorted(
-              Comparator.comparingInt(Question::distance)
-                  .thenComparingInt(question -> question.first / question.distance() % 2))
-          .forEach(questions::add);
-    }
-    if (person.scores()) {
-      IntStream.range(0, size)
-          .forEach(situation -> questions.add(new Question(situation, situation)));
-    }
-    return List.copyOf(questions);
+  public static Stream<Question> comparisons(Survey survey) {
+    return Pair.all(survey.situations().size()).stream()
+        .map(Question::of)
+        .sorted(
+            Comparator.comparingInt(Question::distance)
+                .thenComparingInt(question -> question.first / question.distance() % 2));
+  }
+
+  public static Stream<Question> scores(Survey survey) {
+    return IntStream.range(0, survey.situations().size())
+        .mapToObj(situation -> new Question(situation, situation));
   }
 
   static int minutesFor(List<Question> questions) {

@@ -35,7 +35,7 @@ class SurveySheets {
     List<AnswerLine> lines = new ArrayList<>();
     for (Seat seat : participants.seats(round.id())) {
       AnswerSheet sheet = sheets.getOrDefault(seat.id(), AnswerSheet.BLANK);
-      Question.allFor(survey, seat.person()).stream()
+      seat.person().questionsIn(survey).stream()
           .filter(sheet::has)
           .forEach(
               question ->

@@ -16,6 +16,7 @@ import io.avirel.database.Stored;
 import io.avirel.systems.AvionicsSystem;
 import io.avirel.systems.Failures;
 import io.avirel.systems.FunctionalFailure;
+import io.avirel.text.Language;
 import io.avirel.text.Text;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -67,6 +68,15 @@ public class Surveys extends Register<Survey, SurveyRow> {
 
   public Round round(long id) {
     return row(id).round();
+  }
+
+  public List<Stored<Survey>> openWithDeadlineBetween(LocalDate first, LocalDate last) {
+    return where("closedAt is null and data.deadline between ?1 and ?2", first, last);
+  }
+
+  /** The language that it was written in, and that its mail uses. */
+  public Language languageOf(long id) {
+    return row(id).language();
   }
 
   /** The outcomes of each failure that has been surveyed, by the failure's id. */

@@ -23,12 +23,11 @@ import org.jspecify.annotations.Nullable;
 /** The register of functional failures. It also guards whatever their logic and effects name. */
 @Singleton
 public class Failures extends Register<FunctionalFailure, FailureRow> {
-  public static final int MAX_EVENTS = 300;
 
   @Inject Systems systems;
   @Inject Units units;
   @Inject Conditions conditions;
-  @Inject Dossiers dossiers;
+  @Inject LogicElementsLoader elementsLoader;
 
   Failures() {
     super(FailureRow.class, FailureRow::new);
@@ -81,7 +80,7 @@ public class Failures extends Register<FunctionalFailure, FailureRow> {
   }
 
   private Optional<String> unknownMode(FunctionalFailure failure) {
-    Parts parts = dossiers.partsOf(failure);
+    Parts parts = elementsOf(failure);
     return failure.logic().stream()
         .flatMap(logic -> logic.events().stream())
         .filter(
@@ -91,6 +90,10 @@ public class Failures extends Register<FunctionalFailure, FailureRow> {
                     && !parts.unit(failed.unit()).type().modeNames().contains(failed.mode()))
         .map(parts::name)
         .findFirst();
+  }
+
+  private Parts elementsOf(FunctionalFailure failure) {
+    return elementsLoader.of(failure.systemId(), failure.unitIds());
   }
 
   private List<String> titles(List<Stored<FunctionalFailure>> failures) {
@@ -119,8 +122,9 @@ public class Failures extends Register<FunctionalFailure, FailureRow> {
   }
 
   private void checkLogic(FunctionalFailure failure, Logic logic, long fleetId) {
-    if (logic.events().size() > MAX_EVENTS) {
-      throw Refusal.invalid("when", Text.of("invalid_logicSize", MAX_EVENTS, Logic.MAX_DEPTH));
+    if (logic.events().size() > Parts.MAX_EVENTS) {
+      throw Refusal.invalid(
+          "when", Text.of("invalid_logicSize", Parts.MAX_EVENTS, Logic.MAX_DEPTH));
     }
     for (String id : logic.units()) {
       if (systems.get(units.referencedBy("when", asId(id)).data().systemId()).data().fleetId()
@@ -160,7 +164,7 @@ public class Failures extends Register<FunctionalFailure, FailureRow> {
             .toList();
     return Snapshot.of(subject, "failure", failure.name(), failure)
         .without("systemId")
-        .with("when", failure.logic().map(dossiers.partsOf(failure)::inWords).orElse(null))
+        .with("when", failure.logic().map(elementsOf(failure)::inWords).orElse(null))
         .with("effects", effects);
   }
 }

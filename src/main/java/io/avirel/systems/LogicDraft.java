@@ -144,8 +144,7 @@ public final class LogicDraft {
       return event;
     }
     if (inputs.isEmpty()) {
-      throw Refusal.invalid(
-          name, Text.of("invalid_logicSize", Failures.MAX_EVENTS, Logic.MAX_DEPTH));
+      throw Refusal.invalid(name, Text.of("invalid_logicSize", Parts.MAX_EVENTS, Logic.MAX_DEPTH));
     }
     List<Logic> finished = inputs.stream().map(input -> input.toLogic(offered)).toList();
     return switch (Logic.GateKind.valueOf(choice)) {

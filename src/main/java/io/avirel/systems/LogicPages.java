@@ -48,7 +48,7 @@ public class LogicPages {
 
   @Inject Failures failures;
   @Inject Systems systems;
-  @Inject Dossiers dossiers;
+  @Inject LogicElementsLoader elementsLoader;
   @Inject Visit visit;
 
   @GET
@@ -58,7 +58,7 @@ public class LogicPages {
     LogicDraft draft = failure.data().logic().map(LogicDraft::of).orElseGet(LogicDraft::blank);
     return page(
         failure,
-        dossiers.partsOffered(failure.data().systemId(), failure.data().unitIds()),
+        elementsLoader.offeredTo(failure.data().systemId(), failure.data().unitIds()),
         Form.empty().startingFrom(failure.version()),
         draft);
   }
@@ -67,7 +67,7 @@ public class LogicPages {
   @Path("{id}/logic")
   public Response change(@RestPath long id, Form form) {
     Stored<FunctionalFailure> failure = failures.get(id);
-    Parts parts = dossiers.partsOffered(failure.data().systemId(), failure.data().unitIds());
+    Parts parts = elementsLoader.offeredTo(failure.data().systemId(), failure.data().unitIds());
     String action = form.value("do");
     LogicDraft draft =
         Stream.of(Arrangement.values())

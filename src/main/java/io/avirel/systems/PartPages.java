@@ -7,9 +7,13 @@ import jakarta.inject.Inject;
 
 /** What the pages of units, conditions and failures share: they lead back to their system. */
 abstract class PartPages<T extends Record & SystemPart> extends RecordPages<T> {
-  @Inject Systems systems;
+  @Inject protected Systems systems;
 
-  Stored<AvionicsSystem> systemOf(Form form) {
+  public static String modelAddress(long systemId) {
+    return "/systems/" + systemId + "/model";
+  }
+
+  protected Stored<AvionicsSystem> systemOf(Form form) {
     return systems.get(form.id("systemId"));
   }
 
@@ -20,6 +24,6 @@ abstract class PartPages<T extends Record & SystemPart> extends RecordPages<T> {
 
   @Override
   protected String parent(Stored<T> part) {
-    return SystemPages.modelAddress(part.data().systemId());
+    return modelAddress(part.data().systemId());
   }
 }

@@ -22,6 +22,9 @@ import java.util.stream.Stream;
  */
 public record Parts(
     List<FittedUnit> units, List<Stored<Condition>> conditions, List<FittedCause> causes) {
+  /** The most events in one failure's logic, counting repeats. */
+  public static final int MAX_EVENTS = 300;
+
   public FittedUnit unit(String key) {
     return units.stream().filter(unit -> unit.key().equals(key)).findFirst().orElseThrow();
   }

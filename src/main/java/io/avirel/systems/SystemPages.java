@@ -52,10 +52,6 @@ public class SystemPages extends RecordPages<AvionicsSystem> {
   @Inject Dossiers dossiers;
   @Inject SystemCopier copier;
 
-  static String modelAddress(long systemId) {
-    return "/systems/" + systemId + "/model";
-  }
-
   @GET
   @Path("new")
   @RolesAllowed(Roles.ENGINEER)
@@ -88,7 +84,7 @@ public class SystemPages extends RecordPages<AvionicsSystem> {
     return form.submit(
         () ->
             visit.redirect(
-                modelAddress(
+                PartPages.modelAddress(
                     copier.copy(id, binder.bind(form, SystemCopier.Destination.class)).id()),
                 "copied"),
         () -> copyPage(id, form));
@@ -118,7 +114,7 @@ public class SystemPages extends RecordPages<AvionicsSystem> {
 
   @Override
   protected String afterCreating(Stored<AvionicsSystem> created, Form form) {
-    return modelAddress(created.id());
+    return PartPages.modelAddress(created.id());
   }
 
   @Override

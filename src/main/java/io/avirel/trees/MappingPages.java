@@ -12,8 +12,8 @@ import io.avirel.fleet.Fleet;
 import io.avirel.fleet.Fleets;
 import io.avirel.mef.FaultTree;
 import io.avirel.systems.AvionicsSystem;
-import io.avirel.systems.Dossiers;
 import io.avirel.systems.LogicDocument;
+import io.avirel.systems.LogicElementsLoader;
 import io.avirel.systems.Parts;
 import io.avirel.systems.Systems;
 import io.avirel.web.Form;
@@ -69,7 +69,7 @@ public class MappingPages {
   @Inject Mappings mappings;
   @Inject Systems systems;
   @Inject Summaries summaries;
-  @Inject Dossiers dossiers;
+  @Inject LogicElementsLoader elementsLoader;
   @Inject Fleets fleets;
   @Inject Visit visit;
 
@@ -86,7 +86,7 @@ public class MappingPages {
           Stored.byId(fleets.all()),
           Pager.of(visit.path(), params.forPage(), slice));
     }
-    Parts parts = dossiers.partsOffered(system, Set.of());
+    Parts parts = elementsLoader.offeredTo(system, Set.of());
     Form form =
         Form.empty()
             .with("name", tree.data().name())
@@ -110,7 +110,7 @@ public class MappingPages {
   @POST
   public Response save(@RestPath long id, @RestQuery long system, Form form) {
     Stored<UploadedTree> tree = trees.get(id);
-    Map<String, Logic.Event> choices = dossiers.partsOffered(system, Set.of()).choices();
+    Map<String, Logic.Event> choices = elementsLoader.offeredTo(system, Set.of()).choices();
     List<FaultTree.Node> events = events(tree.data());
     Map<String, LogicDocument> mapped = new HashMap<>();
     for (int index = 0; index < events.size(); index++) {
@@ -136,7 +136,7 @@ public class MappingPages {
         tree,
         systems.get(system),
         events(tree.data()),
-        dossiers.partsOffered(system, Set.of()).options(),
+        elementsLoader.offeredTo(system, Set.of()).options(),
         form);
   }
 

@@ -10,6 +10,7 @@ import io.avirel.mef.FaultTree;
 import io.avirel.systems.Failures;
 import io.avirel.systems.FunctionalFailure;
 import io.avirel.systems.LogicDocument;
+import io.avirel.systems.Parts;
 import io.avirel.text.Text;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -68,11 +69,11 @@ class Mappings {
         .toLogic(
             wiring.top(),
             place -> Logic.unit(uploaded.tree().nodes().get(place).name()),
-            Failures.MAX_EVENTS)
+            Parts.MAX_EVENTS)
         .orElseThrow(
             () ->
                 Refusal.invalid(
                     Refusal.WHOLE_RECORD,
-                    Text.of("mapping_unfit", Failures.MAX_EVENTS, Logic.MAX_DEPTH)));
+                    Text.of("mapping_unfit", Parts.MAX_EVENTS, Logic.MAX_DEPTH)));
   }
 }
