@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A plan. Intervals and spares are by type; a type with no interval keeps its units' own.
+ * The decisions that make up a plan.
  *
- * @param strategies one for each system, since today's plans need not agree
+ * @param strategies one for each system, since today's systems may follow different ones
+ * @param intervals the flights between checks, by type id; a type with none keeps its units' own
+ * @param spares by type id; a type that is absent has none
  */
 public record Choice(
     List<Strategy> strategies, Map<String, Integer> intervals, Map<String, Integer> spares) {
+  /** A plan in which every system follows the same strategy. */
   public static Choice of(
       PlanningProblem problem,
       Strategy strategy,
@@ -23,6 +26,10 @@ public record Choice(
 
   public int totalSpares() {
     return spares.values().stream().mapToInt(count -> count).sum();
+  }
+
+  int sparesOf(PlannedType type) {
+    return spares.getOrDefault(type.id(), 0);
   }
 
   Choice withInterval(Map<String, Integer> interval) {

@@ -1,13 +1,16 @@
 package io.avirel.calc.planning;
 
 /**
- * How a plan stands against one limit or floor.
+ * How a plan stands against one probability limit or indicator floor.
  *
- * @param value a probability per flight hour, or an indicator's shortfall; {@code most} is its
- *     limit
+ * @param value a probability per flight hour, or an indicator's shortfall
+ * @param most the largest value allowed
  */
 public record Demand(String system, Kind kind, String name, double value, double most) {
-  /** A single failure that is catastrophic fails whatever its probability. */
+  /**
+   * What is limited: a failure's probability, or one of the indicators. {@code SINGLE_FAILURE} is a
+   * catastrophic failure that one unit causes alone, which no probability makes acceptable.
+   */
   public enum Kind {
     FAILURE,
     SINGLE_FAILURE,
@@ -21,7 +24,7 @@ public record Demand(String system, Kind kind, String name, double value, double
     return kind != Kind.SINGLE_FAILURE && value <= most;
   }
 
-  /** How many times over the value could grow. */
+  /** The limit divided by the value, so below 1 if it is exceeded; 0 for a single failure. */
   public double margin() {
     return kind == Kind.SINGLE_FAILURE ? 0 : value == 0 ? Double.POSITIVE_INFINITY : most / value;
   }

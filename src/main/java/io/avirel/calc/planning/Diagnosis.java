@@ -9,18 +9,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Why a search ended where it did. */
+/** Explains a search's result: which limits hold the cost up, or how near a plan can come. */
 public final class Diagnosis {
+  /** Cheaper plans are sought with up to this many fewer spares of one type. */
+  private static final int MAX_FEWER_SPARES = 2;
+
   private Diagnosis() {}
 
-  /** The limits that a cheaper plan, one decision away, would break. */
+  /**
+   * The limits and floors that keep the plan from being cheaper: those that a cheaper plan would
+   * break, if it differed only in one type's interval or by one or two fewer spares of one type.
+   */
   public static List<Demand> binding(Planner planner, Evaluation plan, Effort effort) {
     List<Choice> neighbours = new ArrayList<>(otherIntervals(planner.problem(), plan.choice()));
     plan.choice()
         .spares()
         .forEach(
             (type, count) ->
-                IntStream.range(Math.max(0, count - 2), count)
+                IntStream.range(Math.max(0, count - MAX_FEWER_SPARES), count)
                     .forEach(fewer -> neighbours.add(plan.choice().withSpares(type, fewer))));
     List<Evaluation> cheaper =
         neighbours.stream()
@@ -34,8 +40,9 @@ public final class Diagnosis {
   }
 
   /**
-   * Where none is feasible: the most spares, with intervals changed one by one while that brings it
-   * nearer.
+   * A plan that comes near to the limits, for when none meets them. It starts from the most spares
+   * and the shortest intervals, and changes one interval at a time while that improves the smallest
+   * margin.
    */
   public static Evaluation nearest(Planner planner, Strategy strategy, Effort effort) {
     PlanningProblem problem = planner.problem();
@@ -56,7 +63,7 @@ public final class Diagnosis {
               .map(choice -> planner.evaluate(choice, effort))
               .max(Comparator.comparingDouble(Evaluation::leastMargin))
               .orElse(nearest);
-      if (better.leastMargin() <= nearest.leastMargin() * (1 + Menu.SLACK)) {
+      if (better.leastMargin() <= nearest.leastMargin() * (1 + Tolerance.BOUND_SLACK)) {
         break;
       }
       nearest = better;

@@ -5,8 +5,9 @@ import io.avirel.calc.indicators.Downtime;
 import java.util.List;
 
 /**
- * What a plan costs, and how it stands against every limit. {@code downtimes} has one for each
- * system.
+ * What a plan costs, and how it stands against every limit and floor.
+ *
+ * @param downtimes one for each system, in the problem's order
  */
 public record Evaluation(
     Choice choice, OperatingCost cost, List<Downtime> downtimes, List<Demand> demands) {

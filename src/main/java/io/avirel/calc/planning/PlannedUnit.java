@@ -22,13 +22,20 @@ public record PlannedUnit(
         unit.failureRate(),
         unit.falseRemovalRate(),
         unit.modes(),
-        new Check(flights(intervals), unit.check().falseAlarm(), unit.check().missedFailure()),
+        new Check(
+            flightsBetweenChecks(intervals),
+            unit.check().falseAlarm(),
+            unit.check().missedFailure()),
         unit.deferral());
   }
 
-  int flights(Map<String, Integer> intervals) {
+  int flightsBetweenChecks(Map<String, Integer> intervals) {
     int own = unit.check().everyFlights();
     return scheduled && type != null ? intervals.getOrDefault(type, own) : own;
+  }
+
+  boolean mayBeDeferred() {
+    return unit.deferral().hours() > 0;
   }
 
   PlannedUnit withRates(double failureFactor, double falseRemovalFactor) {

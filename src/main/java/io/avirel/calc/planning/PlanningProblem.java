@@ -18,7 +18,13 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** Systems of one fleet that share one test bench, and one pool for each LRU type. */
+/**
+ * Systems of one fleet that are planned together. They share their test equipment, and one pool of
+ * spares for each LRU type.
+ *
+ * @param equipment the test equipment that each strategy needs
+ * @param maxSpares the most spares of one type that a plan may hold, from 0 to {@link #MAX_SPARES}
+ */
 public record PlanningProblem(
     Economics economics,
     List<PlannedSystem> systems,
@@ -46,6 +52,11 @@ public record PlanningProblem(
     types.forEach(type -> Require.size("checkOptions", type.checkOptions(), 0, MAX_CHECK_OPTIONS));
   }
 
+  /**
+   * The same problem with one input multiplied by {@code factor}. A discount rate is capped at 1.
+   *
+   * @throws io.avirel.calc.InvalidModelException if a scaled input leaves its range
+   */
   public PlanningProblem scaled(Lever lever, double factor) {
     ToDoubleFunction<Lever> by = which -> which == lever ? factor : 1;
     Map<Strategy, Equipment> benches = new EnumMap<>(Strategy.class);
@@ -102,7 +113,7 @@ public record PlanningProblem(
   }
 
   /** The same problem with only the spares left to choose. */
-  PlanningProblem holding(Map<String, Integer> intervals) {
+  PlanningProblem withFixedIntervals(Map<String, Integer> intervals) {
     return new PlanningProblem(
         economics,
         systems,
@@ -118,14 +129,17 @@ public record PlanningProblem(
         maxSpares);
   }
 
-  /** The groups of types that no system joins, which can be planned one by one. */
-  List<List<PlannedType>> independentParts() {
+  /**
+   * Splits the types into groups such that no system has units from two groups. Each group can then
+   * be planned by itself.
+   */
+  List<List<PlannedType>> independentGroups() {
     List<Set<String>> groups =
         types.stream().map(type -> Set.of(type.id())).collect(toCollection(ArrayList::new));
     for (PlannedSystem system : systems) {
-      Set<String> joined = new HashSet<>(system.types());
+      Set<String> joined = new HashSet<>(system.typeIds());
       groups.stream()
-          .filter(group -> !Collections.disjoint(group, system.types()))
+          .filter(group -> !Collections.disjoint(group, system.typeIds()))
           .forEach(joined::addAll);
       groups.removeIf(joined::containsAll);
       groups.add(joined);

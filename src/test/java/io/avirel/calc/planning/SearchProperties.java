@@ -162,7 +162,7 @@ class SearchProperties {
           choices.stream()
               .flatMap(
                   choice ->
-                      IntStream.range(0, type.options())
+                      IntStream.range(0, type.optionCount())
                           .mapToObj(option -> choice.withInterval(type.interval(option))))
               .flatMap(
                   choice ->
