@@ -4,10 +4,15 @@ import static io.avirel.calc.structure.NodeTable.ONE;
 import static io.avirel.calc.structure.NodeTable.ZERO;
 
 /**
- * Reduced ordered binary decision diagrams over variables 0, 1, 2 …, tested in that order. A
- * function is an edge: a node's id shifted up by one bit, with that bit set for its negation. So 0
- * is false, 1 is true, and negating costs nothing. No low edge is negated, which makes every plain
- * edge false while nothing has failed.
+ * Reduced ordered binary decision diagrams over the variables 0, 1, 2 …, tested in that order.
+ *
+ * <p>A function is held as an edge: twice a node's id, plus 1 if it is negated. So 0 is false, 1 is
+ * true, and negating only flips a bit. A node's low edge is never negated, so a function is false
+ * with all variables false exactly when its edge is even.
+ *
+ * <p>The diagrams and their operations are from R. E. Bryant, "Graph-Based Algorithms for Boolean
+ * Function Manipulation" (1986). Negated edges, the node table and the cache are from K. S. Brace,
+ * R. L. Rudell and R. E. Bryant, "Efficient Implementation of a BDD Package" (1990).
  */
 final class Bdd {
   private final NodeTable nodes;
@@ -28,10 +33,12 @@ final class Bdd {
     return nodes.variable(function >> 1);
   }
 
+  /** The function with its top variable false. */
   int low(int function) {
     return nodes.low(function >> 1) ^ (function & 1);
   }
 
+  /** The function with its top variable true. */
   int high(int function) {
     return nodes.high(function >> 1) ^ (function & 1);
   }
@@ -74,7 +81,7 @@ final class Bdd {
         and(
             firstTop <= secondTop ? high(first) : first,
             secondTop <= firstTop ? high(second) : second);
-    // A result that is one of the operands needs no look-up.
+    // If the result is one of the operands, the node table need not be searched.
     int result =
         firstTop <= secondTop && low == low(first) && high == high(first)
             ? first
@@ -98,13 +105,13 @@ final class Bdd {
     return reached[threshold];
   }
 
-  /** Keeps only these functions, and renumbers them in place. */
+  /** Frees the nodes that these functions do not use, and updates the array to their new edges. */
   void sweep(int[] functions) {
     nodes.sweep(functions);
     conjunctions.clear();
   }
 
-  /** Frees all but the nodes. Nothing can be built afterwards. */
+  /** Frees the memory that only building needs. No function can be built afterwards. */
   void seal() {
     conjunctions = new OperationCache(Allowance.SMALL);
     nodes.seal();

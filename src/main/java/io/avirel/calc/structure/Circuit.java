@@ -13,26 +13,29 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Gates that may share inputs and be negated. A signal is a node's number shifted up by one bit,
- * with that bit set for its negation; 0 is false and 1 is true. Equal gates are made once,
- * constants are folded, and a gate's inputs always have smaller numbers than it has.
+ * A fault tree as a graph of gates, which may share inputs and be negated.
+ *
+ * <p>Events and gates are referred to by signals. A signal is twice a node's number, plus 1 if it
+ * is negated; 0 is false and 1 is true. Equal gates are stored once, constant inputs are simplified
+ * away, and a gate always has a larger number than its inputs.
  */
 public final class Circuit {
   public static final int FALSE = 0;
   public static final int TRUE = 1;
 
-  /** "Or" is a negated "and" of negations. */
-  enum Kind {
+  /** There is no "or": it is stored as the negated "and" of its negated inputs. */
+  enum NodeKind {
     EVENT,
     AND,
     AT_LEAST,
     XOR
   }
 
-  /** {@code number} is an event's own, or a gate's threshold. */
-  record Node(Kind kind, int number, List<Integer> inputs) {}
+  /** {@code number} is the event's number, or the threshold of an "at least" gate. */
+  record Node(NodeKind kind, int number, List<Integer> inputs) {}
 
-  private final List<Node> nodes = new ArrayList<>(List.of(new Node(Kind.EVENT, -1, List.of())));
+  private final List<Node> nodes =
+      new ArrayList<>(List.of(new Node(NodeKind.EVENT, -1, List.of())));
   private final Map<Node, Integer> signals = new HashMap<>();
 
   public static int not(int signal) {
@@ -40,7 +43,7 @@ public final class Circuit {
   }
 
   public int event(int number) {
-    return make(Kind.EVENT, number, List.of());
+    return make(NodeKind.EVENT, number, List.of());
   }
 
   public int and(Collection<Integer> inputs) {
@@ -51,7 +54,7 @@ public final class Circuit {
       return FALSE;
     }
     return distinct.size() > 1
-        ? make(Kind.AND, 0, List.copyOf(distinct))
+        ? make(NodeKind.AND, 0, List.copyOf(distinct))
         : distinct.stream().findFirst().orElse(TRUE);
   }
 
@@ -59,7 +62,7 @@ public final class Circuit {
     return not(and(inputs.stream().map(Circuit::not).toList()));
   }
 
-  /** An input that is given twice counts twice. */
+  /** True if at least {@code threshold} inputs are. An input that is given twice counts twice. */
   public int atLeast(int threshold, List<Integer> inputs) {
     List<Integer> open = inputs.stream().filter(input -> input > TRUE).toList();
     int needed = threshold - Collections.frequency(inputs, TRUE);
@@ -68,24 +71,24 @@ public final class Circuit {
     }
     return needed == 1
         ? or(open)
-        : needed == open.size() ? and(open) : make(Kind.AT_LEAST, needed, open);
+        : needed == open.size() ? and(open) : make(NodeKind.AT_LEAST, needed, open);
   }
 
   public int xor(int left, int right) {
     if (Math.min(left, right) <= TRUE || left >> 1 == right >> 1) {
       return left ^ right;
     }
-    return make(Kind.XOR, 0, List.of(left, right));
+    return make(NodeKind.XOR, 0, List.of(left, right));
   }
 
-  /** Whether no event under the signal is ever negated, so that no failure can mend it. */
+  /** Whether no event under the signal is negated, so that a further failure can never undo it. */
   public boolean isCoherent(int signal) {
     boolean[] reached = new boolean[2 * size()];
     reached[signal] = true;
     for (int at = signal | 1; at > TRUE; at--) {
       Node node = node(at);
       if (reached[at]
-          && (node.kind() == Kind.XOR || (node.kind() == Kind.EVENT && (at & 1) == 1))) {
+          && (node.kind() == NodeKind.XOR || (node.kind() == NodeKind.EVENT && (at & 1) == 1))) {
         return false;
       }
       for (int input : reached[at] ? node.inputs() : List.<Integer>of()) {
@@ -96,7 +99,11 @@ public final class Circuit {
   }
 
   /**
-   * A coherent signal written out as a tree; empty if it is constant, or too large or deep for one.
+   * Writes a coherent signal out as a tree, repeating shared gates. Empty if the signal is
+   * constant, or the tree would have over {@code maxEvents} leaves or be deeper than {@link
+   * Logic#MAX_DEPTH}.
+   *
+   * @param events gives the leaf for an event's number
    */
   public Optional<Logic> toLogic(int signal, IntFunction<Logic> events, int maxEvents) {
     long[] leaves = new long[size()];
@@ -122,7 +129,7 @@ public final class Circuit {
     List<Logic> inputs =
         node.inputs().stream().map(input -> writeOut(input ^ (signal & 1), events)).toList();
     boolean negated = (signal & 1) == 1;
-    if (node.kind() == Kind.AND) {
+    if (node.kind() == NodeKind.AND) {
       return negated ? Logic.any(inputs) : Logic.all(inputs);
     }
     return inputs.isEmpty()
@@ -139,7 +146,8 @@ public final class Circuit {
   }
 
   /**
-   * For each node, how many of the gates under the roots take it as an input; a root has one more.
+   * How often each node is used: once for each gate under the roots that takes it as an input, and
+   * once for being a root. A node that the roots do not reach has 0.
    */
   int[] parents(int... roots) {
     int[] parents = new int[size()];
@@ -152,7 +160,7 @@ public final class Circuit {
     return parents;
   }
 
-  /** A node of the same kind over other inputs. */
+  /** Makes a node like the given one, but with these inputs. */
   int like(Node node, List<Integer> inputs) {
     return switch (node.kind()) {
       case EVENT -> event(node.number());
@@ -162,7 +170,7 @@ public final class Circuit {
     };
   }
 
-  private int make(Kind kind, int number, List<Integer> inputs) {
+  private int make(NodeKind kind, int number, List<Integer> inputs) {
     return signals.computeIfAbsent(
         new Node(kind, number, inputs.stream().sorted().toList()),
         unused -> {

@@ -3,8 +3,12 @@ package io.avirel.calc.structure;
 import java.util.List;
 
 /**
- * One independent source of events: a unit or a condition. State 0 is "working" or "absent"; state
- * i + 1 is the event {@code faults.get(i)}. The states exclude each other.
+ * A unit or a condition, which is independent of all others and is in exactly one state. State 0 is
+ * "working" or "absent", and state i + 1 is the event {@code faults.get(i)}.
+ *
+ * <p>Elements with states that exclude each other are from I. D. Dashkov and B. V. Zubkov,
+ * "Identification and assessment of the aircraft functional systems in the flight safety management
+ * systems".
  */
 public record Element(List<Logic.Event> faults) {
   public Element {
@@ -19,7 +23,7 @@ public record Element(List<Logic.Event> faults) {
     return faults.get(0) instanceof Logic.UnitFailed;
   }
 
-  /** The event that it is in any of its faults. */
+  /** The event that the element is at fault, in whichever mode. */
   public Logic.Event whole() {
     return faults.get(0) instanceof Logic.UnitFailed failed
         ? new Logic.UnitFailed(failed.unit(), null)

@@ -20,7 +20,7 @@ public sealed interface Logic {
   /** An outside condition, such as icing, holds in this flight. */
   record ConditionHolds(String condition) implements Event {}
 
-  /** How a gate was written; all three are thresholds. */
+  /** How the user wrote a gate. All three are computed alike, from the threshold. */
   enum GateKind {
     ALL,
     ANY,
@@ -50,6 +50,11 @@ public sealed interface Logic {
     return new Gate(GateKind.ANY, 1, inputs);
   }
 
+  /**
+   * A gate that occurs when at least {@code threshold} of its inputs do.
+   *
+   * @throws InvalidModelException unless the threshold is from 1 to the number of inputs
+   */
   static Logic atLeast(int threshold, List<Logic> inputs) {
     return new Gate(GateKind.AT_LEAST, threshold, inputs);
   }

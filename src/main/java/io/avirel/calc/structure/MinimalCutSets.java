@@ -14,7 +14,12 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 
-/** The smallest combinations of events that cause a failure. None holds two modes of one unit. */
+/**
+ * The combinations of events that cause a failure and have no event to spare. None holds two modes
+ * of one unit.
+ *
+ * <p>They are found by the method of A. Rauzy, "New algorithms for fault trees analysis" (1993).
+ */
 public final class MinimalCutSets {
   private final Structure structure;
   private final SetDiagram diagram;
@@ -67,7 +72,10 @@ public final class MinimalCutSets {
     return units;
   }
 
-  /** Tells whether some set holds both units, which then back each other up. */
+  /**
+   * A test of whether two units of the logic, given by their ids, share a minimal cut set. If they
+   * do, each is a backup for the other.
+   */
   public BiPredicate<String, String> together() {
     BitSet[] below = new BitSet[sets.size()];
     Arrays.setAll(below, node -> new BitSet());
@@ -97,7 +105,7 @@ public final class MinimalCutSets {
     return structure.fault(sets.variable(node));
   }
 
-  /** Drops the sets that hold two faults of one element. */
+  /** Drops the sets that hold two faults of one element, since those cannot occur together. */
   private int possible(int node, Map<Integer, Integer> known) {
     if (node <= ONE) {
       return node;

@@ -7,9 +7,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A circuit as decision diagrams, one for each module. In the diagram above it a module is a single
- * variable, which stands for whichever of the module and its negation is false while no event
- * occurs.
+ * A circuit as decision diagrams, one for each of its {@link Modules}, which keeps them small.
+ *
+ * <p>In the diagram that uses it, a module is a single variable. Like an event, that variable must
+ * be false while no event occurs, so it stands for the module's negation if the module is true
+ * then.
  */
 final class ModularDiagram {
   private final Circuit circuit;
@@ -18,7 +20,10 @@ final class ModularDiagram {
   private final double[] eventProbabilities;
   private final int nodeLimit;
 
-  /** Each node's function while a gate still needs it, then each level's if a gate stands there. */
+  /**
+   * First, by circuit node, its function for as long as some gate needs it. Then, by level, the
+   * function of the module at that level. One array holds both, so that one sweep renumbers both.
+   */
   private final int[] functions;
 
   private final int[] usesLeft;
@@ -26,17 +31,17 @@ final class ModularDiagram {
   private int recorded;
   private final int root;
 
-  /** With {@code everyGate}, each gate's probability is noted before its diagram is dropped. */
+  /** Builds the diagrams. With {@code everyGate}, it also records each gate's probability. */
   ModularDiagram(
       Circuit circuit,
       int top,
       double[] eventProbabilities,
-      VariableOrder.Rule rule,
+      VariableOrder.Heuristic heuristic,
       Allowance allowance,
       boolean everyGate) {
     this.circuit = circuit;
     this.eventProbabilities = eventProbabilities;
-    order = new VariableOrder(circuit, top, rule, allowance);
+    order = new VariableOrder(circuit, top, heuristic, allowance);
     bdd = new Bdd(allowance);
     nodeLimit = allowance.nodes();
     functions = new int[circuit.size() + order.size()];
@@ -64,17 +69,20 @@ final class ModularDiagram {
     return root;
   }
 
-  /** What the variable at a level stands for; false for an event. */
+  /** The function of the module at a level; false if an event is at that level. */
   int inside(int level) {
     return functions[circuit.size() + level];
   }
 
-  /** By signal, for all that lie under the top. */
+  /** The probability of each signal under the top. Only if built with {@code everyGate}. */
   double[] signalProbabilities() {
     return requireNonNull(signalProbabilities).clone();
   }
 
-  /** By edge. A function and its negation are summed apart, so that neither loses digits near 1. */
+  /**
+   * The probability of each edge's function. A negation gets a sum of its own, because 1 − p would
+   * lose its digits when p is near 1.
+   */
   double[] probabilities() {
     double[] chances = new double[bdd.edges()];
     chances[NodeTable.ONE] = 1;
@@ -104,7 +112,7 @@ final class ModularDiagram {
 
   private int resolve(int node) {
     Circuit.Node gate = circuit.node(2 * node);
-    if (gate.kind() == Circuit.Kind.EVENT) {
+    if (gate.kind() == Circuit.NodeKind.EVENT) {
       return bdd.variable(order.level(node));
     }
     int[] inputs =
@@ -114,9 +122,10 @@ final class ModularDiagram {
             .mapToInt(Integer::intValue)
             .toArray();
     int function =
-        gate.kind() == Circuit.Kind.XOR
+        gate.kind() == Circuit.NodeKind.XOR
             ? bdd.xor(inputs[0], inputs[1])
-            : bdd.atLeast(gate.kind() == Circuit.Kind.AND ? inputs.length : gate.number(), inputs);
+            : bdd.atLeast(
+                gate.kind() == Circuit.NodeKind.AND ? inputs.length : gate.number(), inputs);
     if (!order.isModule(node) || function <= NodeTable.ONE) {
       return function;
     }
@@ -124,7 +133,10 @@ final class ModularDiagram {
     return bdd.variable(order.level(node)) ^ (function & 1);
   }
 
-  /** Frees the diagrams that no gate from {@code next} onwards needs. */
+  /**
+   * Frees the diagrams that no gate from {@code next} onwards needs, after recording their
+   * probabilities if those are wanted.
+   */
   private void tidy(int next) {
     if (signalProbabilities != null) {
       bdd.sweep(functions);

@@ -1,8 +1,11 @@
 package io.avirel.calc.structure;
 
 /**
- * Finds the gates whose events occur nowhere else, in the linear time of Dutuit and Rauzy: in a
- * walk from the top, everything under such a gate is visited only during the first visit to it.
+ * Finds the modules: the gates whose events occur nowhere else, and which can therefore be solved
+ * by themselves. In a depth-first walk, a gate is a module if every visit to anything under it
+ * falls between first entering the gate and leaving it.
+ *
+ * <p>From Y. Dutuit and A. Rauzy, "A Linear-Time Algorithm to Find Modules of Fault Trees" (1996).
  */
 final class Modules {
   private final Circuit circuit;
@@ -18,7 +21,7 @@ final class Modules {
     lastSeen = new int[circuit.size()];
   }
 
-  /** By node; an event is a module too. */
+  /** Whether each node is a module. Every event counts as one. */
   static boolean[] of(Circuit circuit, int top) {
     Modules walk = new Modules(circuit);
     walk.visit(top >> 1);

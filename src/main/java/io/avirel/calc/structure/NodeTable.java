@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /**
- * Decision-diagram nodes on one int array. Equal nodes are stored once, so equal functions have
- * equal ids, and a node's children always have smaller ids than it has.
+ * The nodes of a decision diagram, in one int array. Equal nodes are stored once, so equal
+ * functions have equal ids, and a node always has a larger id than its children.
+ *
+ * <p>This is the "unique table" of Brace, Rudell and Bryant; see {@link Bdd}.
  */
 final class NodeTable {
   static final int ZERO = 0;
@@ -20,13 +22,16 @@ final class NodeTable {
     }
   }
 
-  /** Variable, low and high side by side, so that a node is one read from memory. */
+  /** A node's variable, low child and high child lie side by side, so they are fetched together. */
   private static final int WIDTH = 3;
 
   private final Allowance allowance;
   private int[] nodes = new int[WIDTH * 64];
 
-  /** A node's id in the low bits, and in the rest some of its hash, which spares most reads. */
+  /**
+   * The hash table, with linear probing. An entry has a node's id in its low bits and part of the
+   * node's hash in the rest, so most mismatches are seen without reading the node.
+   */
   private int[] slots = new int[128];
 
   private int size = 2;
@@ -54,6 +59,7 @@ final class NodeTable {
     return size;
   }
 
+  /** The id of this node, which is added if it is new. */
   int intern(int variable, int low, int high) {
     int mask = slots.length - 1;
     long hash = hash(variable, low, high);
@@ -86,7 +92,7 @@ final class NodeTable {
    * children are edges: an id shifted up by one bit.
    */
   void sweep(int[] roots) {
-    // The slots are rebuilt afterwards, so meanwhile they hold each node's new id.
+    // The hash table is rebuilt below, so its array is borrowed to hold each node's new id.
     int[] moved = slots;
     Arrays.fill(moved, 0);
     for (int root : roots) {
@@ -113,7 +119,7 @@ final class NodeTable {
     fillSlots();
   }
 
-  /** Frees what only building needs. */
+  /** Frees the hash table and the spare capacity. No node can be added afterwards. */
   void seal() {
     slots = new int[0];
     nodes = Arrays.copyOf(nodes, WIDTH * size);

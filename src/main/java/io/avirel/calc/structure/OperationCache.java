@@ -2,7 +2,12 @@ package io.avirel.calc.structure;
 
 import java.util.Arrays;
 
-/** Remembers recent results of one binary operation on nodes, and bounds the work spent on it. */
+/**
+ * Caches the results of one binary operation on nodes; a new result overwrites whatever has its
+ * slot. Each stored result counts as one step against the {@link Allowance}.
+ *
+ * <p>This is the "computed table" of Brace, Rudell and Bryant; see {@link Bdd}.
+ */
 final class OperationCache {
   static final int MISS = -1;
 
@@ -20,7 +25,7 @@ final class OperationCache {
     this.allowance = allowance;
   }
 
-  /** Never asked about (0, 0), so an empty slot cannot pass for a hit. */
+  /** The cached result, or {@link #MISS}. Do not ask for (0, 0), which an empty slot matches. */
   int get(int left, int right) {
     int at = place(left, right);
     return entries[at] == left && entries[at + 1] == right ? entries[at + 2] : MISS;
@@ -41,6 +46,7 @@ final class OperationCache {
     Arrays.fill(entries, 0);
   }
 
+  /** Enforces the step limit, and doubles the cache when the work has outgrown it. */
   private void check() {
     if (steps > allowance.steps()) {
       throw allowance.outOfSteps();

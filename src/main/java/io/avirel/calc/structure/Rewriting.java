@@ -13,11 +13,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** An equivalent circuit that is cheaper to resolve. Each pass builds a new one from the last. */
+/**
+ * Rewrites a circuit by the laws of Boolean algebra into an equivalent one that is cheaper to
+ * solve. Each pass builds a new circuit, and the passes repeat while the circuit shrinks.
+ */
 record Rewriting(Circuit circuit, int top) {
   private static final int MAX_ROUNDS = 6;
 
-  private interface Rule {
+  private interface AndGateRule {
     /** The replacement for an "and" gate, whose inputs are already in the new circuit. */
     int apply(Circuit into, int oldNode, List<Integer> inputs);
   }
@@ -34,7 +37,7 @@ record Rewriting(Circuit circuit, int top) {
     return best.bundled();
   }
 
-  /** A gate takes over the inputs of a like gate that only it uses. */
+  /** Flattens nested gates: an "and" takes over the inputs of an "and" that nothing else uses. */
   private Rewriting merged() {
     int[] parents = circuit.parents(top);
     return rebuild(
@@ -45,7 +48,7 @@ record Rewriting(Circuit circuit, int top) {
             int input = inputs.get(index);
             boolean merges =
                 (input & 1) == 0
-                    && into.node(input).kind() == Circuit.Kind.AND
+                    && into.node(input).kind() == Circuit.NodeKind.AND
                     && parents[olds.get(index) >> 1] == 1;
             flat.addAll(merges ? into.node(input).inputs() : List.of(input));
           }
@@ -53,7 +56,10 @@ record Rewriting(Circuit circuit, int top) {
         });
   }
 
-  /** (a | x) & (a | y) becomes a | (x & y), and a & (a | x) becomes a. */
+  /**
+   * Takes out shared inputs: {@code (a | x) & (a | y)} becomes {@code a | (x & y)}, and {@code a &
+   * (a | x)} becomes {@code a}.
+   */
   private Rewriting factored(Allowance allowance) {
     return rebuild((into, old, inputs) -> factor(into, inputs, allowance));
   }
@@ -105,7 +111,10 @@ record Rewriting(Circuit circuit, int top) {
     }
   }
 
-  /** Inputs that always come together, in the same gates, become one gate, and often a module. */
+  /**
+   * Groups independent inputs that are used by exactly the same gates under one new gate, which is
+   * often a module.
+   */
   private Rewriting bundled() {
     int[] parents = circuit.parents(top);
     Map<Integer, List<Integer>> users = new HashMap<>();
@@ -114,7 +123,7 @@ record Rewriting(Circuit circuit, int top) {
       for (int input : parents[node] > 0 ? gate.inputs() : List.<Integer>of()) {
         users
             .computeIfAbsent(input, unused -> new ArrayList<>())
-            .add(gate.kind() == Circuit.Kind.AND ? node : -input);
+            .add(gate.kind() == Circuit.NodeKind.AND ? node : -input);
       }
     }
     boolean[] independent = Modules.of(circuit, top);
@@ -135,7 +144,7 @@ record Rewriting(Circuit circuit, int top) {
         });
   }
 
-  private Rewriting rebuild(Rule rule) {
+  private Rewriting rebuild(AndGateRule rule) {
     int[] parents = circuit.parents(top);
     Circuit into = new Circuit();
     int[] signals = new int[parents.length];
@@ -145,7 +154,7 @@ record Rewriting(Circuit circuit, int top) {
         List<Integer> inputs =
             old.inputs().stream().map(input -> signals[input >> 1] ^ (input & 1)).toList();
         signals[node] =
-            old.kind() == Circuit.Kind.AND
+            old.kind() == Circuit.NodeKind.AND
                 ? rule.apply(into, node, inputs)
                 : into.like(old, inputs);
       }
@@ -153,11 +162,12 @@ record Rewriting(Circuit circuit, int top) {
     return new Rewriting(into, signals[top >> 1] ^ (top & 1));
   }
 
+  /** The circuit's size, as the number of connections between its nodes. */
   private int wires() {
     return IntStream.of(circuit.parents(top)).sum();
   }
 
   private static boolean isOr(Circuit circuit, int signal) {
-    return (signal & 1) == 1 && circuit.node(signal).kind() == Circuit.Kind.AND;
+    return (signal & 1) == 1 && circuit.node(signal).kind() == Circuit.NodeKind.AND;
   }
 }

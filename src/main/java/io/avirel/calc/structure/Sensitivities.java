@@ -5,9 +5,14 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Every event's importance in one pass down the levels. The probability with an event fixed is a
- * sum over the paths that test it and those that jump over it, so it is exactly 0 where it should
- * be.
+ * Computes every event's {@link Importance} in one pass down the diagram's levels.
+ *
+ * <p>The top's probability with an event fixed is the sum over the paths that test the event, plus
+ * the sum over those that jump over its level. Nothing is subtracted for it, so it is exactly 0
+ * where it should be.
+ *
+ * <p>For importance measures on decision diagrams, see Y. Dutuit and A. Rauzy, "Efficient
+ * algorithms to assess component and gate importance in fault tree analysis" (2001).
  */
 final class Sensitivities {
   private final ModularDiagram diagram;
@@ -15,10 +20,13 @@ final class Sensitivities {
   private final VariableOrder order;
   private final double[] chances;
 
-  /** By edge: the probability of coming to it from the top of its module. */
+  /** For each edge, the probability that a path from the top of its module arrives there. */
   private final double[] reach;
 
-  /** A segment tree over the levels: what the paths that jump over each one contribute. */
+  /**
+   * For each level, what the paths that jump over it add to the top's probability. It is a segment
+   * tree, so that a jump over many levels is added in logarithmic time.
+   */
   private final double[] jumps;
 
   private final Importance[] byLevel;
@@ -33,7 +41,7 @@ final class Sensitivities {
     byLevel = new Importance[order.size()];
   }
 
-  /** By event number. */
+  /** Each event's importance, indexed by its number. */
   static List<Importance> of(ModularDiagram diagram, double[] eventProbabilities) {
     return new Sensitivities(diagram).measure(eventProbabilities);
   }
@@ -81,18 +89,19 @@ final class Sensitivities {
     return byEvent;
   }
 
-  /** The top's probability once a path through the module has come to this edge. */
+  /** The top event's probability, given that the path through the module has reached this edge. */
   private double worth(int edge, Importance module) {
     return chances[edge] * module.with() + chances[Bdd.not(edge)] * module.without();
   }
 
-  /** Subtracts on whichever side is further from 1. */
+  /** P(high) − P(low). Near 1 it is taken from the negations, which have more digits there. */
   private double difference(int high, int low) {
     return chances[low] < 0.5
         ? chances[high] - chances[low]
         : chances[Bdd.not(low)] - chances[Bdd.not(high)];
   }
 
+  /** Records that paths reach an edge, having jumped over the levels from {@code from} to it. */
   private void arrive(int edge, double probability, int from, int moduleEnd, Importance module) {
     if (probability == 0) {
       return;

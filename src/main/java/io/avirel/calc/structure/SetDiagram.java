@@ -15,8 +15,12 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The minimal sets of variables that make a function true while all others are false, as a
- * zero-suppressed diagram, so that they can be counted and ranked without being listed.
+ * A function's minimal cut sets: the sets of variables that make it true while all others are
+ * false, and have no subset that does. They are held as a diagram, so that they can be counted and
+ * ranked without being listed.
+ *
+ * <p>The algorithm is from A. Rauzy, "New algorithms for fault trees analysis" (1993). The diagram
+ * is from S. Minato, "Zero-Suppressed BDDs for Set Manipulation in Combinatorial Problems" (1993).
  */
 final class SetDiagram {
   private final Bdd bdd;
@@ -25,10 +29,10 @@ final class SetDiagram {
   private final NodeTable sets;
   private final OperationCache removals;
 
-  /** By edge: one more than the node of its minimal sets, once known. */
+  /** Caches {@link #minimal} by edge. It holds the result plus 1, so that 0 means not yet known. */
   private final int[] known;
 
-  /** {@code inside} gives the function that a variable stands for, or false for a plain one. */
+  /** {@code inside} gives the function of a variable that is a module, and false for an event. */
   SetDiagram(Bdd bdd, boolean monotone, IntUnaryOperator inside, Allowance allowance) {
     this.bdd = bdd;
     this.monotone = monotone;
@@ -42,6 +46,7 @@ final class SetDiagram {
     return sets;
   }
 
+  /** The node that holds the function's minimal sets. */
   int minimal(int function) {
     // A negated edge is true with nothing failed, so the empty set is its only minimal one.
     if (function == ZERO || (function & 1) == 1) {
@@ -57,6 +62,7 @@ final class SetDiagram {
     return known[function] - 1;
   }
 
+  /** The sets of {@code without}, together with those of {@code with} with the variable added. */
   int family(int variable, int without, int with) {
     return with == ZERO ? without : sets.intern(variable, without, with);
   }
@@ -74,10 +80,16 @@ final class SetDiagram {
     return counts[root];
   }
 
-  /** A set in the making: the variables chosen, and the nodes from which the rest must come. */
+  /**
+   * A set under construction.
+   *
+   * @param chosen the variables taken so far
+   * @param pending the nodes that must each still supply a set
+   * @param best the largest product of weights that it can reach
+   */
   private record Partial(@Nullable Link chosen, @Nullable Link pending, double best) {}
 
-  /** {@code product} is of the weights of this and all later links. */
+  /** A linked list whose {@code product} multiplies the weights of this link and all later ones. */
   private record Link(int value, double product, @Nullable Link rest) {
     static Link of(int value, double weight, @Nullable Link rest) {
       return new Link(value, weight * productOf(rest), rest);
@@ -99,7 +111,7 @@ final class SetDiagram {
       best[node] =
           Math.max(best[sets.low(node)], taken.applyAsDouble(node) * best[sets.high(node)]);
     }
-    // Each round finishes the most promising path and queues the turns that it did not take.
+    // Each round completes the best partial set, and queues every branch that it passes by.
     PriorityQueue<Partial> open =
         new PriorityQueue<>(Comparator.comparingDouble(set -> -set.best()));
     if (root != ZERO) {
@@ -146,8 +158,9 @@ final class SetDiagram {
   }
 
   /**
-   * Drops the sets that hold one of {@code removed}. In monotone logic, a minimal set of the high
-   * branch that solves the low branch is itself minimal there, so only equal sets need finding.
+   * Drops from {@code from} each set that contains a set of {@code removed}. In monotone logic such
+   * a set can only be equal to the one that it contains, so the search for proper subsets is
+   * skipped.
    */
   private int remove(int from, int removed) {
     if (from == ZERO || from == removed || (removed == ONE && !monotone)) {

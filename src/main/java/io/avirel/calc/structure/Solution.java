@@ -4,14 +4,23 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BiFunction;
 
-/** A circuit over independent events, resolved exactly. */
+/**
+ * The exact probability, importances and minimal cut sets of a circuit over independent events. The
+ * circuit is simplified, split into modules and turned into decision diagrams.
+ */
 public final class Solution {
   /**
-   * The usual order is the best on most trees; one that it has not solved by now gets the other.
+   * The first variable order suits most trees. If it needs more steps than this, the second order
+   * is tried, and after that the first again with the full allowance.
    */
   private static final long FIRST_TRY_STEPS = 2_000_000;
 
-  /** Minimal cut sets: the smallest sets of events that cause the top when no other occurs. */
+  /**
+   * The minimal cut sets: those that cause the top event when no other event occurs, and have no
+   * subset that does.
+   *
+   * @param mostProbable each as a list of event numbers, the most probable first
+   */
   public record CutSets(BigInteger count, List<List<Integer>> mostProbable) {}
 
   private final ModularDiagram diagram;
@@ -20,10 +29,11 @@ public final class Solution {
   private final Allowance allowance;
 
   /**
-   * Resolves {@code top}. Recursion is as deep as the circuit has events or gates.
+   * Solves {@code top}. The recursion can be as deep as the circuit has events or gates, so a large
+   * circuit needs a large stack.
    *
-   * @param eventProbabilities by event number
-   * @throws TooComplexException past the allowance
+   * @param eventProbabilities indexed by event number
+   * @throws io.avirel.calc.TooComplexException if the allowance runs out
    */
   public Solution(Circuit circuit, int top, double[] eventProbabilities, Allowance allowance) {
     this.eventProbabilities = eventProbabilities.clone();
@@ -33,7 +43,12 @@ public final class Solution {
     diagram = resolve(simpler.circuit(), simpler.top(), this.eventProbabilities, allowance, false);
   }
 
-  /** By signal, for all under the top. Slower than the top alone, as no gate may be rewritten. */
+  /**
+   * The probability of every signal under the top, indexed by signal. This is slower than solving
+   * the top alone, because the circuit cannot be simplified first.
+   *
+   * @throws io.avirel.calc.TooComplexException if the allowance runs out
+   */
   public static double[] ofEveryGate(
       Circuit circuit, int top, double[] eventProbabilities, Allowance allowance) {
     return resolve(circuit, top, eventProbabilities, allowance, true).signalProbabilities();
@@ -43,7 +58,12 @@ public final class Solution {
     return Math.min(1, diagram.probabilities()[diagram.root()]);
   }
 
-  /** By event number. */
+  /**
+   * Each event's importance, indexed by its number.
+   *
+   * @throws io.avirel.calc.TooComplexException if the diagram already holds over half of the
+   *     allowed nodes
+   */
   public List<Importance> importances() {
     if (diagram.bdd().edges() > allowance.nodes()) {
       throw allowance.halved().outOfNodes();
@@ -51,6 +71,11 @@ public final class Solution {
     return Sensitivities.of(diagram, eventProbabilities);
   }
 
+  /**
+   * Counts the minimal cut sets, and lists the {@code most} most probable ones.
+   *
+   * @throws io.avirel.calc.TooComplexException if the allowance runs out
+   */
   public CutSets cutSets(int most) {
     SetDiagram sets = new SetDiagram(diagram.bdd(), coherent, diagram::inside, allowance.halved());
     int root = sets.minimal(diagram.root());
@@ -64,15 +89,17 @@ public final class Solution {
 
   private static ModularDiagram resolve(
       Circuit circuit, int top, double[] probabilities, Allowance allowance, boolean everyGate) {
-    BiFunction<VariableOrder.Rule, Allowance, ModularDiagram> attempt =
-        (rule, within) -> new ModularDiagram(circuit, top, probabilities, rule, within, everyGate);
+    BiFunction<VariableOrder.Heuristic, Allowance, ModularDiagram> attempt =
+        (heuristic, within) ->
+            new ModularDiagram(circuit, top, probabilities, heuristic, within, everyGate);
     try {
-      return attempt.apply(VariableOrder.Rule.MOST_SHARED, allowance.withSteps(FIRST_TRY_STEPS));
+      return attempt.apply(
+          VariableOrder.Heuristic.MOST_SHARED, allowance.withSteps(FIRST_TRY_STEPS));
     } catch (Allowance.Exhausted first) {
       try {
-        return attempt.apply(VariableOrder.Rule.DEEPEST, allowance);
+        return attempt.apply(VariableOrder.Heuristic.DEEPEST, allowance);
       } catch (Allowance.Exhausted second) {
-        return attempt.apply(VariableOrder.Rule.MOST_SHARED, allowance);
+        return attempt.apply(VariableOrder.Heuristic.MOST_SHARED, allowance);
       }
     }
   }

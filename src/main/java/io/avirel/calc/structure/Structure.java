@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * Failure logic resolved into a decision diagram. Each fault of each element is one variable, and
- * an element's variables are neighbours, which lets readers treat them as one many-valued choice.
+ * Failure logic as a binary decision diagram. Each fault of each element is one variable. An
+ * element's variables are adjacent, so that they can be read as one choice among its states.
  */
 public final class Structure {
   private final Bdd bdd = new Bdd(Allowance.SMALL);
@@ -45,9 +45,11 @@ public final class Structure {
   }
 
   /**
-   * Resolves the logic. A unit is split into its modes only if the logic names one of them.
+   * Builds the diagram. A unit is split into its modes only if the logic names one of them.
    *
-   * @throws TooComplexException past the node or step budget
+   * @param modesOfUnit gives the names of all of a unit's modes
+   * @throws io.avirel.calc.TooComplexException if the diagram needs more than {@link
+   *     Allowance#SMALL}
    */
   public static Structure of(Logic logic, Function<String, List<String>> modesOfUnit) {
     return new Structure(logic, modesOfUnit);

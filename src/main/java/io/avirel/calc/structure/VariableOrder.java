@@ -8,23 +8,29 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The level at which each module is tested. A module's own variables are neighbours, and come after
- * the level that stands for it in the module above.
+ * The order in which a diagram tests events and modules, on which its size depends. A variable's
+ * place in the order is its level. The variables inside a module have adjacent levels, which come
+ * after the module's own.
+ *
+ * <p>Variables are placed as a depth-first walk meets them, as in M. Fujita et al., "Evaluation and
+ * Improvements of Boolean Comparison Method Based on Binary Decision Diagrams". A {@link Heuristic}
+ * steers the walk.
  */
 final class VariableOrder {
   /** Which input of a gate a depth-first walk takes next. */
-  enum Rule {
-    /** The one that adds fewest new variables for those it shares with the walk so far. */
+  enum Heuristic {
+    /** The one with the fewest new variables in proportion to those that are already placed. */
     MOST_SHARED,
+    /** The one with the most layers of gates under it. */
     DEEPEST
   }
 
-  /** The score of an unplaced variable: one new and none shared, each plus one. */
+  /** What {@link #score} would give a single new variable: (1 + 1)/(0 + 1). */
   private static final double LONE_VARIABLE = 2;
 
   private final Circuit circuit;
   private final boolean[] modules;
-  private final Rule rule;
+  private final Heuristic heuristic;
   private final Allowance allowance;
   private final int[] depths;
   private final BitSet[] supports;
@@ -34,9 +40,9 @@ final class VariableOrder {
   private final int[] firstInside;
   private final int[] endInside;
 
-  VariableOrder(Circuit circuit, int top, Rule rule, Allowance allowance) {
+  VariableOrder(Circuit circuit, int top, Heuristic heuristic, Allowance allowance) {
     this.circuit = circuit;
-    this.rule = rule;
+    this.heuristic = heuristic;
     this.allowance = allowance;
     modules = Modules.of(circuit, top);
     depths = new int[circuit.size()];
@@ -68,7 +74,7 @@ final class VariableOrder {
   /** The number of the event at a level, or -1 if a gate stands there. */
   int event(int level) {
     Circuit.Node node = circuit.node(2 * nodeAtLevel.get(level));
-    return node.kind() == Circuit.Kind.EVENT ? node.number() : -1;
+    return node.kind() == Circuit.NodeKind.EVENT ? node.number() : -1;
   }
 
   /** The first level of the variables inside the module at this level. */
@@ -76,11 +82,12 @@ final class VariableOrder {
     return firstInside[level];
   }
 
-  /** One past their last. */
+  /** One past the last level of the variables inside the module at this level. */
   int endInside(int level) {
     return endInside[level];
   }
 
+  /** Finds each gate's depth, and its support: the events and modules that it depends on. */
   private void measure() {
     for (int node = 1; node < circuit.size(); node++) {
       if (!modules[node]) {
@@ -123,8 +130,9 @@ final class VariableOrder {
     variables.forEach(this::place);
   }
 
+  /** The walk takes the gate with the lowest score first. */
   private double score(int gate) {
-    if (rule == Rule.DEEPEST) {
+    if (heuristic == Heuristic.DEEPEST) {
       return -depths[gate];
     }
     BitSet unplaced = (BitSet) supports[gate].clone();
