@@ -2,7 +2,7 @@ package io.avirel.calc;
 
 import java.util.function.Supplier;
 
-/** An input that no model can answer for. The message names the field and the cause. */
+/** An input outside a model's domain. The message names the field and the cause. */
 public class InvalidModelException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
@@ -14,7 +14,10 @@ public class InvalidModelException extends IllegalArgumentException {
     super(message, inner);
   }
 
-  /** Runs {@code part}, and reports its refusals as belonging to the field {@code parent}. */
+  /**
+   * Runs {@code part}. If it refuses an input, {@code parent} and a dot are put before the field's
+   * name, so that the message gives the whole path.
+   */
   public static <T> T within(String parent, Supplier<T> part) {
     try {
       return part.get();

@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Domain checks. Each rejects NaN and returns the value that it accepted. */
+/**
+ * Checks of a model's inputs. Each throws an {@link InvalidModelException} that names the field.
+ * The checks of numbers reject NaN too, and return the value that they accepted.
+ */
 public final class Require {
   /** How far shares may miss a sum of one. */
   public static final double SUM_TOLERANCE = 1e-9;
 
-  /** The bound on money, hours and days: above real use, and far from overflow. */
+  /** The largest amount of money, hours or days: above any real one, and far from overflow. */
   private static final double MAX_AMOUNT = 1e15;
 
   private Require() {}
@@ -38,6 +41,7 @@ public final class Require {
     return value;
   }
 
+  /** Accepts money, hours, days or a count from 0 to 1e15. */
   public static double amount(String field, double value) {
     return between(field, value, 0, MAX_AMOUNT);
   }

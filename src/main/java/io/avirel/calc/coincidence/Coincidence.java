@@ -8,19 +8,26 @@ import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Exactly k of n failures overlapping, given that every system does fail within its window: its
- * hours since the last failure, and the flight.
+ * How likely the failures of k out of n systems are to overlap in time, after V. E. Ovcharov,
+ * "Estimating the probability of simultaneous failures" (in Russian).
  *
- * @param overlapFrequency minus the derivative of the probability in the overlap's length
- * @param inOneFlight that at least k fail in one flight begun with all working, with no such
- *     premise
+ * <p>A system's window W is its hours since the last failure plus the flight. The model assumes
+ * that every system does fail within its window, at an exponentially distributed time θ, and stays
+ * failed. For an overlap of at least δ, P = E[max(0, W − θ − δ)]/W and Q = E[max(0, θ − δ)]/W. See
+ * docs/analyses.md.
+ *
+ * @param overlapProbability that exactly k overlap: the coefficient of z^k in Π(Q + z·P)
+ * @param overlapFrequency minus the derivative of that probability with respect to δ
+ * @param inOneFlight that at least k fail in one flight that starts with all working. This figure
+ *     is Avirel's own addition, and does not assume that every system fails
  */
 public record Coincidence(double overlapProbability, double overlapFrequency, double inOneFlight) {
   public static final int MAX_SYSTEMS = 100;
 
-  /** Stands for a rate of zero, at which the failure's time is uniform over the window. */
+  /** Replaces a rate of 0, which would give 0/0. It gives the limit: θ uniform over the window. */
   private static final double VANISHING_RATE = 1e-100;
 
+  /** One system, with its failure rate per hour. */
   public record Member(double failureRate, double hoursSinceFailure) {
     public Member {
       Require.between("failureRate", failureRate, 0, 1_000);
@@ -28,6 +35,14 @@ public record Coincidence(double overlapProbability, double overlapFrequency, do
     }
   }
 
+  /**
+   * The figures for 1 to {@link #MAX_SYSTEMS} systems.
+   *
+   * @param failures k, from 1 to the number of systems
+   * @param flightHours from 1e-6 to 1e6
+   * @param overlapHours δ, at least 0
+   * @throws io.avirel.calc.InvalidModelException if an argument is out of range
+   */
   public static Coincidence of(
       List<Member> systems, int failures, double flightHours, double overlapHours) {
     Require.size("systems", systems, 1, MAX_SYSTEMS);
@@ -64,13 +79,18 @@ public record Coincidence(double overlapProbability, double overlapFrequency, do
         Math.min(1, DoubleStream.of(flight).skip(failures).sum()));
   }
 
-  /** The paper's curve for k like systems that have each used this share of their mean life. */
+  /**
+   * The overlap probability of all k = {@code count} like systems, for δ = 0: (1/(1 − e^(−x)) −
+   * 1/x)^k.
+   *
+   * @param shareOfMeanLife x = λW, the window as a share of the mean time between failures
+   */
   public static double ofLikeSystems(int count, double shareOfMeanLife) {
     return of(Collections.nCopies(count, new Member(shareOfMeanLife, 0)), count, 1, 0)
         .overlapProbability();
   }
 
-  /** A polynomial in z, times (without + with·z). */
+  /** Multiplies a polynomial in z by (without + with·z). */
   private static double[] times(double[] coefficients, double without, double with) {
     return MathArrays.convolve(coefficients, new double[] {without, with});
   }

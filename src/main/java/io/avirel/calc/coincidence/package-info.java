@@ -1,4 +1,7 @@
-/** Failures that overlap in time, after Ovcharov. */
+/**
+ * Failures that overlap in time, after V. E. Ovcharov, "Estimating the probability of simultaneous
+ * failures" (in Russian).
+ */
 @NullMarked
 package io.avirel.calc.coincidence;
 

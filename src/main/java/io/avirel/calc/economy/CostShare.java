@@ -11,18 +11,20 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One system's PSEZ, split into what it could share with other systems and the rest. All money is
- * in today's value.
+ * One system's PSEZ, split into what it can share with other systems (test equipment and pools of
+ * spares) and the rest. All money is in present value.
  *
- * @param equipment the strategy's test equipment with its upkeep
+ * @param equipment the cost of the strategy's test equipment, with its upkeep
  */
 public record CostShare(Strategy strategy, double equipment, double rest, List<Demand> pools) {
   /**
-   * What the system asks of one LRU type's pool.
+   * What the system needs from one LRU type's pool.
    *
-   * @param away the mean number of its units away for repair, as {@code modulesAway} is of modules
-   * @param spares what it puts into the pool; null to have the pool sized for the usual protection
-   * @param stockOutCost its loans and delays if no removal ever found a spare
+   * @param away the mean number of its units that are away for repair
+   * @param modulesAway the same for modules
+   * @param spares the spares that it puts into the pool; null to size the pool for the usual
+   *     protection
+   * @param stockOutCost what its loans and their delays would cost if no removal ever found a spare
    */
   public record Demand(
       long lruTypeId,
@@ -33,7 +35,10 @@ public record CostShare(Strategy strategy, double equipment, double rest, List<D
       double modulePrice,
       double stockOutCost) {}
 
-  /** The systems together: each strategy's equipment is bought once, and each type has one pool. */
+  /**
+   * The PSEZ of the systems together. Each strategy's equipment is bought once, at the highest cost
+   * that a system gives for it, and each type has one pool.
+   */
   public static double total(List<CostShare> systems) {
     double equipment =
         systems.stream()
@@ -53,7 +58,11 @@ public record CostShare(Strategy strategy, double equipment, double rest, List<D
     return equipment + pools + systems.stream().mapToDouble(CostShare::rest).sum();
   }
 
-  /** What one pool costs that serves all these demands. */
+  /**
+   * The cost of one pool that serves these demands: its spares, its modules and its stock-outs.
+   *
+   * @param demands at least one, all for the same type
+   */
   public static double ofPool(List<Demand> demands) {
     Pool pool = Pool.withMean(sum(demands, Demand::away));
     int spares = sparesOf(demands);
@@ -63,7 +72,10 @@ public record CostShare(Strategy strategy, double equipment, double rest, List<D
         + pool.stockOut(spares) * sum(demands, Demand::stockOutCost);
   }
 
-  /** All that the systems put in, and where one leaves it open, enough for the usual protection. */
+  /**
+   * The spares in a shared pool: the sum of what the systems put in. If one of them names no
+   * number, the pool is topped up to {@link Pool#USUAL_PROTECTION}.
+   */
   public static int sparesOf(List<Demand> demands) {
     int planned = (int) sum(demands, demand -> requireNonNullElse(demand.spares(), 0));
     return demands.stream().allMatch(demand -> demand.spares() != null)

@@ -4,9 +4,12 @@ import io.avirel.calc.Require;
 import java.util.stream.IntStream;
 
 /**
- * What a fleet flies and what its time is worth.
+ * How much a fleet flies, and the prices that apply to all its systems.
  *
  * @param fleetHours H, the whole fleet's flight hours a year
+ * @param years the period over which costs are added up
+ * @param discountRate a year, from 0 to 1
+ * @param groundHourCost the cost of one hour's delay
  * @param failedHourCost the loss for each hour flown without the function; 0 unless it is priced
  */
 public record Economics(

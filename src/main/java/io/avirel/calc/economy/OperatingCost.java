@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** PSEZ, the total mean operating cost after warranty, and the parts that it is made of. */
+/**
+ * PSEZ, the total mean operating cost after warranty, and the parts that it is made of. The formula
+ * is Avirel's own; see docs/methods.md.
+ */
 public final class OperatingCost {
   private final Economics economics;
   private final Map<CostPart, Double> parts = new EnumMap<>(CostPart.class);
@@ -69,10 +72,12 @@ public final class OperatingCost {
         .sum();
   }
 
+  /** The capital, plus the yearly cost times {@link Economics#annuityFactor}. */
   public double psez() {
     return capital() + yearly() * economics.annuityFactor();
   }
 
+  /** PSEZ/(years·H). */
   public double psezPerFlightHour() {
     return psez() / (economics.years() * economics.fleetHours());
   }

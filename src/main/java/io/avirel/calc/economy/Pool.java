@@ -4,7 +4,14 @@ import io.avirel.calc.Require;
 import io.avirel.calc.TooComplexException;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 
-/** A pool of spares. X, the number of units away for repair, is Poisson. */
+/**
+ * A pool of S spares for a repairable unit.
+ *
+ * <p>If removals are a Poisson process, then X, the number of units away for repair, is Poisson
+ * with mean removal rate × mean turnaround, however the turnaround is distributed. This is Palm's
+ * theorem; see C. C. Sherbrooke, "Optimal Inventory Modeling of Systems: Multi-Echelon Techniques"
+ * (2004).
+ */
 public final class Pool {
   public static final int MAX_MEAN = 1_000_000;
 
@@ -12,6 +19,8 @@ public final class Pool {
   public static final double USUAL_PROTECTION = 0.95;
 
   static final double DAYS_PER_YEAR = 365;
+
+  /** A term under this share of a sum no longer changes it in a double. */
   private static final double NEGLIGIBLE = 1e-18;
 
   private final double mean;
@@ -20,6 +29,12 @@ public final class Pool {
     this.mean = mean;
   }
 
+  /**
+   * The pool whose mean is removals a year × turnaround days / 365.
+   *
+   * @throws io.avirel.calc.InvalidModelException if an argument is negative, or the mean is above
+   *     {@link #MAX_MEAN}
+   */
   public static Pool of(double removalsPerYear, double turnaroundDays) {
     return withMean(
         Require.amount("removalsPerYear", removalsPerYear)
@@ -27,6 +42,11 @@ public final class Pool {
             / DAYS_PER_YEAR);
   }
 
+  /**
+   * The pool with this mean of X, which must not be negative.
+   *
+   * @throws TooComplexException if it is above {@link #MAX_MEAN}
+   */
   public static Pool withMean(double mean) {
     if (!(mean <= MAX_MEAN)) {
       throw new TooComplexException(
@@ -50,19 +70,23 @@ public final class Pool {
     return spares == 0 ? 0 : protection(spares - 1);
   }
 
-  /** 1 − fill rate, with all its digits when it is small. */
+  /** P(X ≥ S) = 1 − fill rate. A small value is summed directly, so that it keeps its digits. */
   public double stockOut(int spares) {
     return spares <= mean ? 1 - fillRate(spares) : sumUpFrom(spares, false);
   }
 
-  /** E[max(0, X − S)]. */
+  /** E[max(0, X − S)], the mean number of removals that are waiting for a unit. */
   public double backorders(int spares) {
     return spares <= mean
         ? mean * exactly(spares) + (mean - spares) * stockOut(spares + 1)
         : sumUpFrom(spares + 1, true);
   }
 
-  /** The least stock that reaches {@code protection}, which is below 1. */
+  /**
+   * The least S for which P(X ≤ S) reaches {@code protection}.
+   *
+   * @throws io.avirel.calc.InvalidModelException if the protection is negative, or 1 or more
+   */
   public int stockFor(double protection) {
     Require.belowOne("protection", protection);
     int tooFew = -1;
@@ -91,7 +115,7 @@ public final class Pool {
         .probability(count);
   }
 
-  // Both sums run away from the mean, so their terms shrink and no small tail is got from 1 − x.
+  /** P(X ≤ count), for a count below the mean, where the terms shrink on the way down. */
   private double sumDownFrom(int count) {
     double sum = 0;
     double term = exactly(count);
@@ -102,6 +126,10 @@ public final class Pool {
     return sum;
   }
 
+  /**
+   * P(X ≥ count), for a count above the mean, where the terms shrink on the way up. With {@code
+   * weightByExcess} it is E[max(0, X − count + 1)].
+   */
   private double sumUpFrom(int count, boolean weightByExcess) {
     double sum = 0;
     double term = exactly(count);

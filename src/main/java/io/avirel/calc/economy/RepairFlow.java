@@ -7,7 +7,11 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The removals of one LRU type on their way through a strategy, before any spares are chosen. */
+/**
+ * The yearly removals and checks of one LRU type, and what it takes to handle them under one
+ * strategy. None of this depends on the number of spares. The model is Avirel's own; see
+ * docs/methods.md.
+ */
 public final class RepairFlow {
   private final Map<CostItem, Double> costs;
   private final double removalsPerYear;
@@ -32,10 +36,12 @@ public final class RepairFlow {
   }
 
   /**
-   * The flow of the type's {@code units} on one aircraft, across a fleet.
+   * The flow of a whole fleet.
    *
+   * @param units the type's units on one aircraft
    * @param fleetHours H, the whole fleet's flight hours a year
    * @param costs an absent item counts as 0
+   * @throws io.avirel.calc.InvalidModelException if a cost is negative or above 1e15
    */
   public static RepairFlow of(
       List<CheckedUnit> units,
@@ -46,7 +52,7 @@ public final class RepairFlow {
     return new RepairFlow(units, fleetHours, costs, strategy, equipment);
   }
 
-  /** R = H·Σr. */
+  /** R = H·Σr, where r is each unit's removals per flight hour. */
   public double removalsPerYear() {
     return removalsPerYear;
   }
@@ -72,8 +78,10 @@ public final class RepairFlow {
   }
 
   /**
-   * What this flow asks of a pool that it may share; {@code loanDelay} is what a loan adds to a
-   * removal's delay.
+   * What this flow needs from a pool that other systems may share.
+   *
+   * @param spares null to size the pool for the usual protection
+   * @param loanDelay the extra hours of delay when a removal finds no spare
    */
   public CostShare.Demand demand(
       long lruTypeId, @Nullable Integer spares, double loanDelay, Economics economics) {

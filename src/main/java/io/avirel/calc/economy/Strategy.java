@@ -23,7 +23,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
-/** Where removed units and their modules are tested and restored. */
+/**
+ * Where removed units and their modules are tested and restored. The formulas for their costs and
+ * durations are Avirel's own; see docs/methods.md.
+ */
 public enum Strategy {
   /** Every unit goes to the vendor. */
   VENDOR,
@@ -34,7 +37,7 @@ public enum Strategy {
   /** Modules are swapped and repaired at base. */
   FULL_REPAIR;
 
-  /** The items that a unit's days away depend on, and with them availability. */
+  /** The items that decide how long a unit is away for repair, and so affect availability. */
   public Set<CostItem> turnaroundItems() {
     return switch (this) {
       case VENDOR -> EnumSet.of(VENDOR_DAYS);
@@ -65,7 +68,7 @@ public enum Strategy {
     return items;
   }
 
-  /** The handling of one removal, of which the share {@code noFault} is in fact good. */
+  /** The mean handling of one removal, if the share {@code noFault} of removed units is good. */
   Handling handle(double noFault, Equipment equipment, ToDoubleFunction<CostItem> costs) {
     Function<CostItem, Double> of = costs::applyAsDouble;
     double faulty = 1 - noFault;

@@ -5,9 +5,9 @@ import io.avirel.calc.Require;
 /**
  * The periodic check of a unit. A unit that it rejects is replaced by a good one.
  *
- * @param everyFlights m; 1 for a failure that the crew notices
+ * @param everyFlights m, the flights between checks; 1 for a failure that the crew notices
  * @param falseAlarm α, the probability of rejecting a good unit
- * @param missedFailure β, the probability of passing a failed one
+ * @param missedFailure β, the probability of passing a failed one; below 1
  */
 public record Check(int everyFlights, double falseAlarm, double missedFailure) {
   public static final int MAX_INTERVAL = 10_000_000;

@@ -3,8 +3,10 @@ package io.avirel.calc.indicators;
 import io.avirel.calc.Require;
 
 /**
- * A unit in the steady state of its checks, on flights of a given length. With τ = mT and s =
+ * A unit's long-run figures when it is checked every m flights of T hours. With τ = mT and s =
  * e^(−λτ), it is good just after a check with probability g = (1 − β)/(1 − βs).
+ *
+ * <p>This model is Avirel's own; see docs/methods.md.
  */
 public final class CheckedUnit {
   private final Unit unit;
@@ -21,6 +23,11 @@ public final class CheckedUnit {
     failedAfterCheck = slipsThrough / (1 - missed + slipsThrough);
   }
 
+  /**
+   * The unit on flights of T = {@code flightHours}.
+   *
+   * @throws io.avirel.calc.InvalidModelException unless T is above 0 and at most 10,000
+   */
   public static CheckedUnit of(Unit unit, double flightHours) {
     return new CheckedUnit(
         unit, Require.positive("flightHours", flightHours, SystemModel.MAX_FLIGHT_HOURS));
@@ -45,24 +52,24 @@ public final class CheckedUnit {
     return failedAfterCheck + goodAfterCheck * failsWithin(hours);
   }
 
-  /** 1 − q(a). */
+  /** 1 − q(a) = g·e^(−λa), the probability of being good {@code hours} after a check. */
   public double goodAt(double hours) {
     return goodAfterCheck * survives(hours);
   }
 
-  /** r, all removals per flight hour. */
+  /** r = [g·s·α + (1 − g·s)(1 − β)]/τ + ν, all removals per flight hour. */
   public double removalRate() {
     double caught = failedAt(intervalHours) * (1 - unit.check().missedFailure());
     return caught / intervalHours + noFaultFoundRate();
   }
 
-  /** f, the share of removals with no fault found; 0 with no removals. */
+  /** f = (g·s·α/τ + ν)/r, the share of removals with no fault found; 0 with no removals. */
   public double noFaultFoundShare() {
     double removals = removalRate();
     return removals == 0 ? 0 : noFaultFoundRate() / removals;
   }
 
-  /** r·h, the flight hours with this unit deferred for each hour with none deferred. */
+  /** r·h, the hours flown with this unit deferred for each hour flown with nothing deferred. */
   public double deferralWeight() {
     return removalRate() * unit.deferral().hours();
   }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Flying on with a failed unit under the minimum equipment list.
  *
- * @param hours h, in flight hours
+ * @param hours h, the flight hours before the unit is replaced; 0 if it may not be deferred
  * @param mode the mode that a deferred unit is in, if it has modes
  */
 public record Deferral(double hours, @Nullable String mode) {

@@ -3,7 +3,8 @@ package io.avirel.calc.indicators;
 import io.avirel.calc.Require;
 
 /**
- * Ground hours for each flight hour.
+ * Hours on the ground for each flight hour. Here r is a unit's removal rate, and d is {@link
+ * Servicing#delayHours}. The formulas are Avirel's own; see docs/methods.md.
  *
  * @param delay D = Σ r·d(stop), what removals add to the scheduled stops
  * @param maintenance W = Σ [r·d(0) + checkHours/τ], all time spent on removals and checks
@@ -11,6 +12,12 @@ import io.avirel.calc.Require;
 public record Downtime(double delay, double maintenance) {
   public static final Downtime NONE = new Downtime(0, 0);
 
+  /**
+   * One unit's terms of D and W.
+   *
+   * @param stopHours how long the aircraft stands between flights anyway
+   * @throws io.avirel.calc.InvalidModelException if that is negative
+   */
   public static Downtime of(CheckedUnit unit, Servicing servicing, double stopHours) {
     Require.amount("stopHours", stopHours);
     return new Downtime(

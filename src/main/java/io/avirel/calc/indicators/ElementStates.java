@@ -9,9 +9,13 @@ import java.util.List;
 
 /** The state probabilities of one element, for a run of consecutive flights. */
 sealed interface ElementStates {
-  /** Fills {@code into[state][lane]} for flight {@code firstFlight + lane}, {@code hours} in. */
+  /**
+   * Sets {@code into[state][lane]} to the state's probability at {@code hours} after take-off in
+   * flight {@code firstFlight + lane}.
+   */
   void fill(int firstFlight, double hours, double[][] into);
 
+  /** The state that the element is in while it is deferred, and the weight of that case. */
   StateDiagram.Forcing deferral();
 
   static ElementStates of(SystemModel system, Element element) {
@@ -22,7 +26,10 @@ sealed interface ElementStates {
     return new OfUnit(system, element.faults().stream().map(Logic.UnitFailed.class::cast).toList());
   }
 
-  /** The element never at fault, or always, with its modes in their usual shares. */
+  /**
+   * The element held good, or held failed with its modes in their usual shares, as the importance
+   * measures need it.
+   */
   static ElementStates fixed(SystemModel system, Element element, boolean failed) {
     List<Double> byState = new ArrayList<>(List.of(failed ? 0.0 : 1.0));
     for (Logic.Event fault : element.faults()) {
@@ -46,12 +53,14 @@ sealed interface ElementStates {
     }
   }
 
-  /** A unit ages between its checks. */
+  /** A unit, whose probability of being failed grows from one check to the next. */
   final class OfUnit implements ElementStates {
     private final CheckedUnit unit;
     private final List<Logic.UnitFailed> faults;
 
-    /** q at the start of each flight since the check, which keeps exponentials out of the loops. */
+    /**
+     * q at take-off in each flight since the check, tabulated to keep exponentials out of loops.
+     */
     private final double[] failedAtStart;
 
     private final double[] goodAtStart;
@@ -81,7 +90,7 @@ sealed interface ElementStates {
         failed[lane] = failedAtStart[phase] + goodAtStart[phase] * fails;
         phase = phase + 1 == goodAtStart.length ? 0 : phase + 1;
       }
-      // Downwards, because state 1 holds the total until its own share is taken.
+      // State 1 holds the total of all modes so far, so it must be overwritten last.
       for (int state = faults.size(); state >= 1; state--) {
         double share = unit.unit().share(faults.get(state - 1).mode());
         for (int lane = 0; lane < failed.length; lane++) {

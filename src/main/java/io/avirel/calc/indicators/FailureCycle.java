@@ -20,9 +20,13 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * F, the exact probability of one failure, followed flight by flight until all its units' checks
- * fall together again. F is averaged, never the units' own probabilities: for two units checked
- * together that would give λ²τ²/4 in place of λ²τ²/3. Serves one thread.
+ * F, the exact probability of one failure, in each flight of the check cycle. The cycle ends when
+ * all its units' checks fall together again. Not thread-safe.
+ *
+ * <p>F is computed for each flight and then averaged. Averaging each unit's probability first would
+ * be wrong: for two units checked together it gives λ²τ²/4 in place of λ²τ²/3.
+ *
+ * <p>This model is Avirel's own; see docs/methods.md.
  */
 public final class FailureCycle {
   private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
@@ -98,16 +102,20 @@ public final class FailureCycle {
     return perFlight() / system.flightHours();
   }
 
+  /** The largest F at the end of any flight of the cycle. */
   public double worstFlight() {
     return StatUtils.max(atLanding);
   }
 
   /**
-   * The mean of F over all flight time, with every unit older by {@code extraHours}: U at zero, and
-   * U_θ at the mission's length.
+   * The mean of F over all flight time, by Gauss–Legendre quadrature, with every unit older by
+   * {@code extraHours}. With 0 this is U, and with the mission's length θ it is U_θ.
+   *
+   * @throws TooComplexException if the work budget runs out, or the quadrature does not converge
    */
   public double failedShare(double extraHours) {
-    // F changes fastest just after take-off, so pieces halve towards it until one is smooth.
+    // At high rates F rises steeply after take-off, which one quadrature rule cannot follow. So
+    // the later half of the time is split off again and again, until F is smooth in the rest.
     double integral = 0;
     double end = system.flightHours();
     for (; totalRate * end > 2; end /= 2) {
@@ -130,7 +138,10 @@ public final class FailureCycle {
     return byFault;
   }
 
-  /** How {@link #perFlight} depends on one element. Deferrals keep their shares of the time. */
+  /**
+   * How {@link #perFlight} changes if one element never fails, or is always failed. The share of
+   * the time that each unit is deferred stays as it is.
+   */
   public Importance importance(Element element) {
     return Importance.of(perFlight(), perFlightWith(element, false), perFlightWith(element, true));
   }
@@ -147,6 +158,7 @@ public final class FailureCycle {
                 batch.length, changed.stream().map(ElementStates::deferral).toList())));
   }
 
+  /** Integrates the cycle's mean of F with ever more points, until two estimates agree. */
   private double integrate(double from, double width) {
     double previous = Double.NaN;
     for (int order : QUADRATURE_ORDERS) {

@@ -5,13 +5,17 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The highest acceptable probability per flight hour of each class that has one. */
+/**
+ * The highest acceptable probability per flight hour of each class that has one. The procedure that
+ * holds a failure against them is Avirel's own; see docs/methods.md.
+ */
 public record Limits(Map<SituationClass, Double> perFlightHour) {
   public Limits {
     perFlightHour.forEach((severity, limit) -> Require.positive(severity.name(), limit, 1));
     perFlightHour = Map.copyOf(perFlightHour);
   }
 
+  /** The class's limit; null if it has none. */
   public @Nullable Double of(SituationClass severity) {
     return perFlightHour.get(severity);
   }
@@ -24,7 +28,8 @@ public record Limits(Map<SituationClass, Double> perFlightHour) {
   }
 
   /**
-   * The verdict on one failure. A catastrophic single failure fails it whatever its probability.
+   * The verdict on one failure. A catastrophic failure that one unit causes alone exceeds its
+   * limit, whatever its probability.
    *
    * @param severity null if the failure is not assessed
    * @param probability per flight hour; null without rates

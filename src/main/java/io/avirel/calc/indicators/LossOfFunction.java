@@ -3,14 +3,23 @@ package io.avirel.calc.indicators;
 import io.avirel.calc.Require;
 
 /**
- * The union of the failures that lose the system's function, and the indicators that follow from
- * it. Each indicator is given as its shortfall, 1 − value, which keeps its digits near 1.
+ * How likely the system is to be without its function, and the indicators that follow from that.
+ * Each indicator is given as its shortfall, 1 − value, because a value near 1 would lose digits.
+ * The formulas are Avirel's own; see docs/methods.md.
  *
- * @param perFlight 1 − RE
- * @param failedShare U
- * @param missionFailedShare U_θ
+ * @param perFlight 1 − RE, the probability that the function is lost by the end of a flight
+ * @param failedShare U, the share of flight time without the function
+ * @param missionFailedShare U_θ, the probability that it is lost or fails within θ hours of a call
  */
 public record LossOfFunction(double perFlight, double failedShare, double missionFailedShare) {
+  /**
+   * Reads the figures from the check cycle.
+   *
+   * @param union the union of the failures that lose the function
+   * @param missionHours θ, how long the system must work once called on
+   * @throws io.avirel.calc.InvalidModelException if θ is negative, or the model is too large to
+   *     compute
+   */
   public static LossOfFunction of(FailureCycle union, double missionHours) {
     double failedShare = union.failedShare(0);
     return new LossOfFunction(

@@ -20,12 +20,15 @@ public record Servicing(double replaceHours, double loanHours, double checkHours
     return new Servicing(replaceHours, loanHours, checkHours, probability);
   }
 
-  /** What a removal is delayed by more if it finds no spare. */
+  /** The extra delay of a removal that finds no spare, over one that finds a spare. */
   public double loanDelay(double stopHours) {
     return withStockOut(1).delayHours(stopHours) - withStockOut(0).delayHours(stopHours);
   }
 
-  /** d(stop), the mean delay of one removal when the aircraft stands for a while anyway. */
+  /**
+   * The mean delay of one removal, if the aircraft stands for {@code stopHours} anyway: d(stop) =
+   * fill·max(0, replace − stop) + (1 − fill)·max(0, replace + loan − stop).
+   */
   public double delayHours(double stopHours) {
     return (1 - stockOut) * Math.max(0, replaceHours - stopHours)
         + stockOut * Math.max(0, replaceHours + loanHours - stopHours);

@@ -17,7 +17,7 @@ public final class SystemModel {
   public static final int MAX_CONDITIONS = 100;
   public static final int MAX_FAILURES = 100;
 
-  /** Past this many flights the check cycle is bounded from above instead of being followed. */
+  /** A longer check cycle is not followed flight by flight; see {@link #isUpperBound}. */
   public static final int MAX_CYCLE_FLIGHTS = 100_000;
 
   static final double MAX_FLIGHT_HOURS = 10_000;
@@ -39,7 +39,13 @@ public final class SystemModel {
     upperBound = cycleFlights(this.units.keySet()) > MAX_CYCLE_FLIGHTS;
   }
 
-  /** {@code conditions} gives each condition's probability per flight. */
+  /**
+   * A system flown in flights of T = {@code flightHours}.
+   *
+   * @param conditions each condition's probability per flight
+   * @throws InvalidModelException if T is not above 0 and at most 10,000, a unit's id is used
+   *     twice, a probability is outside 0 to 1, or there are too many units or conditions
+   */
   public static SystemModel of(
       double flightHours, List<Unit> units, Map<String, Double> conditions) {
     return new SystemModel(flightHours, units, conditions);
@@ -65,7 +71,10 @@ public final class SystemModel {
     return unit;
   }
 
-  /** Whether every unit is taken in its last flight before a check, the cycle being too long. */
+  /**
+   * Whether the results are upper bounds. They are if the check cycle is too long to follow: every
+   * unit is then taken in its last flight before a check, where it is likeliest to be failed.
+   */
   public boolean isUpperBound() {
     return upperBound;
   }
@@ -75,7 +84,12 @@ public final class SystemModel {
     return deferralWeight() / (1 + deferralWeight());
   }
 
-  /** Refuses logic that names a unit, mode or condition that the system does not have. */
+  /**
+   * Returns the logic, after checking its names.
+   *
+   * @throws InvalidModelException if it names a unit, mode or condition that the system does not
+   *     have
+   */
   public Logic validate(Logic logic) {
     for (Logic.Event event : logic.events()) {
       if (event instanceof Logic.ConditionHolds holds) {
@@ -91,7 +105,12 @@ public final class SystemModel {
     return logic;
   }
 
-  /** The logic's probability across the check cycle, with its work charged to {@code budget}. */
+  /**
+   * The logic's probability across the check cycle. The work is charged to {@code budget}.
+   *
+   * @throws InvalidModelException if the logic is not {@linkplain #validate valid}
+   * @throws io.avirel.calc.TooComplexException if its diagram is too large, or the budget runs out
+   */
   public FailureCycle analyse(Logic logic, WorkBudget budget) {
     return new FailureCycle(
         this, structure(logic), upperBound ? 1 : (int) cycleFlights(logic.units()), budget);
@@ -110,7 +129,7 @@ public final class SystemModel {
     return conditionProbability(((Logic.ConditionHolds) event).condition());
   }
 
-  /** Σ r·h over the units. */
+  /** Σ r·h, the hours flown with some unit deferred for each hour flown with none. */
   public double deferralWeight() {
     return units.values().stream().mapToDouble(CheckedUnit::deferralWeight).sum();
   }
@@ -123,7 +142,10 @@ public final class SystemModel {
     return probability;
   }
 
-  /** The least common multiple of check intervals, or some number past the longest cycle. */
+  /**
+   * The least common multiple of the check intervals. If that is above {@link #MAX_CYCLE_FLIGHTS},
+   * the result is just some number above it, which avoids overflow.
+   */
   public static long cycleFlights(IntStream intervals) {
     return intervals
         .asLongStream()

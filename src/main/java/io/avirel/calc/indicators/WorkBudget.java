@@ -4,7 +4,7 @@ import io.avirel.calc.TooComplexException;
 
 /** Bounds the arithmetic spent on one system, so that no model can hold a server for long. */
 public final class WorkBudget {
-  /** Diagram branches times flights times points in a flight: a few seconds of one core. */
+  /** A few seconds of one core. A step is one branch of a diagram, at one moment of one flight. */
   public static final long MAX_STEPS = 4_000_000_000L;
 
   private long spent;

@@ -6,8 +6,13 @@ import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * The removal rate of the latest three months against the mean + k standard deviations of the
- * monthly rates before them. Rates are per 1,000 unit hours.
+ * Holds the removal rate of the latest three months against an alert level: the mean plus k sample
+ * standard deviations of the monthly rates before them. Rates are per 1,000 unit hours.
+ *
+ * <p>Such alert levels are standard practice; see FAA Advisory Circular 120-17B, "Reliability
+ * Program Methods".
+ *
+ * @param months the number of months in the baseline
  */
 public record AlertLevel(
     double mean,
@@ -21,7 +26,13 @@ public record AlertLevel(
   private static final int MOST_MONTHS = 24;
   private static final int LEAST_MONTHS = 12;
 
-  /** Takes consecutive months, oldest first. Empty with too few that were flown. */
+  /**
+   * Takes the baseline from up to 24 months before the latest three.
+   *
+   * @param months consecutive months, oldest first
+   * @param deviations k
+   * @return empty if under 12 months of the baseline were flown, or none of the latest three
+   */
   public static Optional<AlertLevel> of(List<Removals> months, double deviations) {
     int split = Math.max(0, months.size() - LATEST);
     double[] rates =
@@ -48,7 +59,10 @@ public record AlertLevel(
             latest.total()));
   }
 
-  /** Rounding must not raise an alert on a rate that never moves. */
+  /**
+   * Whether the latest rate is above the level. A tiny tolerance keeps rounding from raising an
+   * alert on a constant rate.
+   */
   public boolean exceeded() {
     return latestRate > level * (1 + 1e-12);
   }

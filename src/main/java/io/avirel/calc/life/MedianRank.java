@@ -5,10 +5,18 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A failure's place on a probability plot: Johnson's adjusted rank, with Benard's approximation.
+ * A failure's point on a probability plot.
+ *
+ * <p>Its rank i among n units is adjusted for survivors as in L. G. Johnson, "The Statistical
+ * Treatment of Fatigue Experiments" (1964). The failed share is then (i − 0.3)/(n + 0.4), from A.
+ * Benard and E. C. Bos-Levenbach, "Het uitzetten van waarnemingen op waarschijnlijkheids-papier"
+ * (1953).
  */
 public record MedianRank(double hours, double failedShare) {
-  /** One for each life that is a failure, at the last of its count. */
+  /**
+   * One point for each failed {@link Life}, youngest first. A life that counts several units is
+   * plotted at the rank of the last of them.
+   */
   public static List<MedianRank> of(List<Life> lives) {
     double total = lives.stream().mapToDouble(life -> (double) life.count()).sum();
     double atRisk = total;

@@ -9,10 +9,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A serial number with a run of suspect removals that its fellows' record makes unlikely.
+ * A serial number with so many suspect removals in a row that chance is an unlikely cause. A
+ * removal is suspect if no fault was found, or the unit lasted under a quarter of the MTBUR. The
+ * rule is Avirel's own; see docs/methods.md.
  *
- * @param othersShare p, the suspect share among the other serial numbers
- * @param chance p to the power of the run
+ * @param run k, its most suspect removals in a row
+ * @param othersShare p, the suspect share among the other serial numbers' removals
+ * @param chance p^k
  */
 public record RogueUnit(String serialNumber, int run, double othersShare, double chance) {
   private static final int LEAST_RUN = 3;
@@ -26,7 +29,10 @@ public record RogueUnit(String serialNumber, int run, double othersShare, double
   }
 
   /**
-   * Takes one type's removals, oldest first. An {@code mtbur} of 0 makes no life count as short.
+   * The serial numbers with k ≥ 3 and p^k under 1%.
+   *
+   * @param removals all of one type, oldest first
+   * @param mtbur the type's; with 0, only a removal with no fault found is suspect
    */
   public static List<RogueUnit> among(List<Removal> removals, double mtbur) {
     long allSuspect = removals.stream().filter(removal -> removal.isSuspect(mtbur)).count();

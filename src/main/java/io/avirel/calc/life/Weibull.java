@@ -8,8 +8,13 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.distribution.NormalDistribution;
 
 /**
- * The Weibull distribution of greatest likelihood, with survivors. The shape's bounds come from the
- * likelihood ratio, and the scale's from the observed information of its logarithm.
+ * A Weibull distribution, F(t) = 1 − e^(−(t/scale)^shape), fitted by maximum likelihood to failures
+ * and survivors.
+ *
+ * <p>The fit is from A. C. Cohen, "Maximum Likelihood Estimation in the Weibull Distribution Based
+ * on Complete and on Censored Samples" (1965). The shape's bounds come from the likelihood ratio,
+ * and the scale's from the observed information of its logarithm; for both, see W. Q. Meeker and L.
+ * A. Escobar, "Statistical Methods for Reliability Data" (1998).
  */
 public record Weibull(
     double shape,
@@ -18,24 +23,33 @@ public record Weibull(
     double shapeUpper,
     double scaleLower,
     double scaleUpper) {
+  /** Shapes are sought from e^(−50) to e^50, far beyond any that real lives give. */
   private static final double LOG_SHAPE_RANGE = 50;
+
   private static final int MAX_EVALUATIONS = 1_000;
 
-  /** Empty where no maximum exists: with no failure before the longest life, or one at age 0. */
+  /**
+   * Fits the distribution, with two-sided bounds.
+   *
+   * @param confidence above 0 and below 1
+   * @return empty if the likelihood has no maximum, because no failure comes before the longest
+   *     life or one comes at age 0; also if the scale overflows
+   */
   public static Optional<Weibull> fit(List<Life> lives, double confidence) {
     double longest = lives.stream().mapToDouble(Life::hours).max().orElse(0);
     if (lives.stream().noneMatch(life -> life.failed() && life.hours() < longest)
         || lives.stream().anyMatch(life -> life.failed() && life.hours() == 0)) {
       return Optional.empty();
     }
-    Sample sample = new Sample(lives.stream().filter(life -> life.hours() > 0).toList(), longest);
-    double shape = solve(sample::slope, -LOG_SHAPE_RANGE, LOG_SHAPE_RANGE);
-    double logScale = sample.logScale(shape);
+    Likelihood likelihood =
+        new Likelihood(lives.stream().filter(life -> life.hours() > 0).toList(), longest);
+    double shape = solve(likelihood::slope, -LOG_SHAPE_RANGE, LOG_SHAPE_RANGE);
+    double logScale = likelihood.logScale(shape);
     double z =
         new NormalDistribution(null, 0, 1).inverseCumulativeProbability((1 + confidence) / 2);
-    double floor = sample.profile(shape) - z * z / 2;
-    UnivariateFunction aboveFloor = other -> sample.profile(other) - floor;
-    double reach = z * sample.logScaleError(shape, logScale);
+    double floor = likelihood.profile(shape) - z * z / 2;
+    UnivariateFunction aboveFloor = other -> likelihood.profile(other) - floor;
+    double reach = z * likelihood.logScaleError(shape, logScale);
     Weibull fit =
         new Weibull(
             shape,
@@ -52,10 +66,12 @@ public record Weibull(
     return shapeLower > 1 || shapeUpper < 1;
   }
 
+  /** F(t), the share of units that have failed by this age. */
   public double failedBy(double hours) {
     return -Math.expm1(-Math.pow(hours / scale, shape));
   }
 
+  /** The age by which this share of units has failed; the inverse of {@link #failedBy}. */
   public double ageAt(double failedShare) {
     return scale * Math.pow(-Math.log1p(-failedShare), 1 / shape);
   }
@@ -66,14 +82,17 @@ public record Weibull(
             .solve(MAX_EVALUATIONS, log -> ofShape.value(Math.exp(log)), logLeast, logMost));
   }
 
-  /** Ages as logarithms of their share of the longest, so that no power of one overflows. */
-  private static final class Sample {
+  /**
+   * The likelihood of a set of lives. Each age is held as ln(age / longest age), so that raising it
+   * to a large shape cannot overflow.
+   */
+  private static final class Likelihood {
     private final double[] logs;
     private final double[] counts;
     private final double failures;
     private final double meanFailedLog;
 
-    Sample(List<Life> lives, double longest) {
+    Likelihood(List<Life> lives, double longest) {
       logs = lives.stream().mapToDouble(life -> Math.log(life.hours() / longest)).toArray();
       counts = lives.stream().mapToDouble(life -> (double) life.count()).toArray();
       failures = (double) Life.failures(lives);
@@ -85,19 +104,22 @@ public record Weibull(
               / failures;
     }
 
-    /** The log-likelihood at this shape and its best scale, but for a constant. */
+    /** The log-likelihood at this shape and the best scale for it, less a constant. */
     double profile(double shape) {
       return failures * (Math.log(shape) - Math.log(moment(shape, 0, 0)) + shape * meanFailedLog);
     }
 
+    /** The derivative of {@link #profile}, per failure. It is 0 at the fitted shape. */
     double slope(double shape) {
       return 1 / shape + meanFailedLog - moment(shape, 0, 1) / shape / moment(shape, 0, 0);
     }
 
+    /** ln(scale / longest age), for the best scale at this shape. */
     double logScale(double shape) {
       return Math.log(moment(shape, 0, 0) / failures) / shape;
     }
 
+    /** The standard error of {@link #logScale}, from the observed information matrix. */
     double logScaleError(double shape, double logScale) {
       double mixed = moment(shape, logScale, 1);
       double ofShape = failures + moment(shape, logScale, 2);

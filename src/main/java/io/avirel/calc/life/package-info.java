@@ -1,4 +1,7 @@
-/** Reliability statistics from times to failure and removal counts. */
+/**
+ * Reliability statistics from times to failure and removal counts. How Avirel applies them to field
+ * data is in docs/methods.md.
+ */
 @NullMarked
 package io.avirel.calc.life;
 

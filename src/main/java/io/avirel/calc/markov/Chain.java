@@ -24,17 +24,32 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * A chain that starts in state 0. Its rates may lie twenty powers of ten apart, so it is solved by
- * the elimination of Grassmann, Taksar and Heyman, which never subtracts and never reads the
- * diagonal.
+ * A discrete Markov chain of up and down states, which starts in state 0.
+ *
+ * <p>Its probabilities may be twenty powers of ten apart, and a subtraction would lose the small
+ * ones. So it is solved by GTH elimination, which never subtracts: W. K. Grassmann, M. I. Taksar
+ * and D. P. Heyman, "Regenerative Analysis and Steady State Distributions for Markov Chains"
+ * (1985).
  */
 public final class Chain {
   public static final int MAX_STATES = 200;
 
   private static final int MAX_DOUBLINGS = 60;
+
+  /** The readiness curve ends once it stays within this share of its long-run value. */
   private static final double SETTLED = 1e-4;
 
-  /** The long-run figures, in steps. */
+  /**
+   * A chain's figures, with times in steps. Here ν is the long-run probability that a step leads
+   * from an up state to a down one.
+   *
+   * @param stationary π, the long-run share of each state
+   * @param unavailability π(down)
+   * @param meanUpSteps π(up)/ν
+   * @param meanDownSteps π(down)/ν
+   * @param meanCycleSteps 1/ν
+   * @param meanStepsToFirstFailure from state 0; 0 if that state is down
+   */
   public record Figures(
       List<Double> stationary,
       double unavailability,
@@ -54,7 +69,15 @@ public final class Chain {
     this.up = Set.copyOf(up);
   }
 
-  /** {@code names} words a state in a refusal. */
+  /**
+   * A chain of 2 to {@link #MAX_STATES} states.
+   *
+   * @param transitions the probability of each move in one step, as {@code [from][to]}
+   * @param up the states in which the channel works: at least one, and not all
+   * @param names gives a state's name for error messages
+   * @throws InvalidModelException if the matrix is not square, a row is not probabilities that sum
+   *     to 1, {@code up} is out of range, or some state cannot reach another
+   */
   public static Chain of(double[][] transitions, Set<Integer> up, IntFunction<String> names) {
     int size = transitions.length;
     Require.size("transitions", Arrays.asList(transitions), 2, MAX_STATES);
@@ -88,7 +111,7 @@ public final class Chain {
     return new Chain(copy(transitions), up);
   }
 
-  /** Some state, and another that it can never reach. */
+  /** Two states of which the first can never reach the second; empty if there are none. */
   public static Optional<List<Integer>> cutOff(double[][] transitions) {
     return unreached(transitions.length, (from, to) -> transitions[to][from] > 0)
         .map(state -> List.of(state, 0))
@@ -98,6 +121,11 @@ public final class Chain {
                     .map(state -> List.of(0, state)));
   }
 
+  /**
+   * The long-run figures, and the time to the first failure.
+   *
+   * @throws InvalidModelException if outages are so rare that a mean time overflows a double
+   */
   public Figures figures() {
     Figures figures = unchecked();
     if (!Double.isFinite(figures.meanCycleSteps())
@@ -108,7 +136,7 @@ public final class Chain {
     return figures;
   }
 
-  /** Where an outage is too rare for a double, the times are infinite or not numbers. */
+  /** Like {@link #figures}, but a time that overflows is returned as infinite or NaN. */
   Figures unchecked() {
     double[] stationary = stationary();
     double available = states().filter(up::contains).mapToDouble(state -> stationary[state]).sum();
@@ -128,7 +156,7 @@ public final class Chain {
         stepsToFirstFailure());
   }
 
-  /** At 1, 2, 3, 4, 6, 8 … steps, until it has settled. */
+  /** The readiness curve at 1, 2, 3, 4, 6, 8, 12 … steps, until it reaches its long-run value. */
   public List<Readiness> readiness() {
     double settled = downShare(stationary());
     List<Readiness> curve = new ArrayList<>();
@@ -140,7 +168,7 @@ public final class Chain {
       curve.add(new Readiness(steps, shortfall));
       curve.add(new Readiness(3 * steps, downShare(squared.preMultiply(power.getRow(0)))));
       calm = Math.abs(shortfall - settled) <= SETTLED * settled ? calm + 1 : 0;
-      // Or the rows' rounding would double with every squaring.
+      // Each row is scaled to sum to 1 again, or its rounding error would double at every squaring.
       power =
           new BlockRealMatrix(
               Stream.of(squared.getData())
@@ -170,7 +198,10 @@ public final class Chain {
     return shares;
   }
 
-  /** Solves (I − A)t = 1 over the up states, with all down states as one that absorbs. */
+  /**
+   * Solves (I − A)t = 1, where A holds the moves among the up states, by the same elimination. All
+   * down states count as one that is never left.
+   */
   private double stepsToFirstFailure() {
     if (!up.contains(0)) {
       return 0;

@@ -14,22 +14,29 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * A chain as named states and a list of moves, some of which are restorations. The first state is
- * the start.
+ * A {@link Chain} as a user describes it: named states and a list of moves, some of which are
+ * restorations. It starts in the first state.
  */
 public record Channel(List<String> states, Set<Integer> up, List<Move> moves) {
+  /** Enough to narrow the range of factors, 1e-6 to 1e6, to about twelve digits. */
   private static final int BISECTIONS = 45;
+
   private static final double WIDEST_FACTOR = 1e6;
 
   /** {@code probability} is for one step. */
   public record Move(int from, int to, double probability, boolean restores) {}
 
   /**
-   * Subsystems in parallel, restored one at a time; state k has k of them failed. With eₖ the k-th
-   * elementary symmetric sum of the rates, it fails on at (k + 1)·eₖ₊₁/eₖ. That is (n − k)λ for
-   * like subsystems, and for unlike ones gives the exact long-run share of each state.
+   * Subsystems in parallel, which are restored one at a time. In state k, k of them are failed, and
+   * the channel is down when all are.
    *
-   * @param failures each subsystem's probability of failing in a step
+   * <p>From state k one more fails with probability (k + 1)·eₖ₊₁/eₖ, where eₖ is the sum of all
+   * products of k of the failure probabilities. For n like subsystems that is (n − k)·q. For unlike
+   * ones it gives each state its exact long-run share; this extension is Avirel's own, see
+   * docs/analyses.md.
+   *
+   * @param failures each subsystem's probability of failing in a step; above 0
+   * @param restoration the probability that one is restored in a step
    */
   public static Channel parallel(
       List<Double> failures, double restoration, IntFunction<String> names) {
@@ -53,6 +60,11 @@ public record Channel(List<String> states, Set<Integer> up, List<Move> moves) {
         moves);
   }
 
+  /**
+   * The chain of these moves.
+   *
+   * @throws io.avirel.calc.InvalidModelException as {@link Chain#of} does
+   */
   public Chain chain() {
     return Chain.of(matrix(), up, states::get);
   }
@@ -62,19 +74,23 @@ public record Channel(List<String> states, Set<Integer> up, List<Move> moves) {
     return moves.stream().filter(move -> move.from() == state).mapToDouble(Move::probability).sum();
   }
 
+  /** Two states of which the first can never reach the second; empty if there are none. */
   public Optional<List<Integer>> cutOff() {
     return Chain.cutOff(matrix());
   }
 
   /**
-   * The largest factor by which all restorations may be slowed while the figures stay good enough,
-   * which they must do for all smaller factors. Empty if a millionth of the time is still too long,
-   * and infinite if a million times is not.
+   * The largest factor by which all restoration times may be multiplied while the unavailability
+   * and the mean outage stay within their limits. It is found by bisection, which assumes that
+   * faster restoration never makes them worse.
+   *
+   * @return empty if even a factor of 1e-6 misses a limit; infinite if even 1e6 meets both
    */
   public OptionalDouble slowestRestoration(double mostUnavailability, double mostOutageSteps) {
     DoublePredicate good =
         slowdown -> {
-          // Shorter steps leave room for faster restoration, and change no long-run figure.
+          // Faster restoration could push a probability above 1, so the step is shortened instead.
+          // That changes no long-run share, and the outage is converted back to whole steps below.
           double stepShare = Math.min(1, slowdown);
           Channel stretched =
               new Channel(

@@ -10,17 +10,28 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
-/** A complete reciprocal matrix of comparisons, and the weights that follow from it. */
+/**
+ * A complete matrix of pairwise comparisons, in which aⱼᵢ = 1/aᵢⱼ, and the weights that follow from
+ * it.
+ *
+ * <p>The scale, the eigenvector and the consistency measure are from the analytic hierarchy
+ * process: T. L. Saaty, "A Scaling Method for Priorities in Hierarchical Structures" (1977).
+ * Equation numbers refer to S. V. Rahulin, "Development of the method of classification of
+ * functional failures of radio electronic navigation systems based on the theory of fuzzy sets".
+ */
 public final class Comparison {
-  /** Above this ratio the answers contradict each other enough to deserve a second look. */
+  /** Above this consistency ratio, the answers contradict each other enough for a second look. */
   public static final double TOLERABLE_RATIO = 0.1;
 
-  /** Saaty's random index of 2005, for 3 to 15 situations. */
+  /**
+   * RI for 3 to 15 situations, from T. L. Saaty, "Theory and Applications of the Analytic Network
+   * Process" (2005).
+   */
   private static final double[] RANDOM_INDEX = {
     0.52, 0.89, 1.11, 1.25, 1.35, 1.40, 1.45, 1.49, 1.52, 1.54, 1.56, 1.58, 1.59
   };
 
-  /** Each squaring doubles the power, so even the narrowest spectral gap has long been passed. */
+  /** Gives the 2⁴⁰-th power, in which only the principal eigenvector is left. */
   private static final int SQUARINGS = 40;
 
   private final double[][] logarithms;
@@ -50,19 +61,19 @@ public final class Comparison {
     return logarithms[pair.first()][pair.second()];
   }
 
-  /** The rows' geometric means, summing to 1 (Rahulin, eq. 2). */
+  /** The rows' geometric means, scaled to sum to 1 (eq. 2). */
   public List<Double> weights() {
     return summingToOne(byRow(row -> Math.exp(StatUtils.mean(row))));
   }
 
-  /** The weights over their largest (eq. 1). */
+  /** Each weight divided by the largest (eq. 1). */
   public List<Double> membership() {
     List<Double> weights = weights();
     double largest = Collections.max(weights);
     return weights.stream().map(weight -> weight / largest).toList();
   }
 
-  /** Each a becomes a/(1 + a), and the rows' sums without the diagonal sum to 1 (eq. 4, 5). */
+  /** Each row's sum of a/(1 + a) without the diagonal, scaled to sum to 1 (eq. 4 and 5). */
   public List<Double> importance() {
     return summingToOne(
         byRow(row -> DoubleStream.of(row).map(log -> 1 / (1 + Math.exp(-log))).sum() - 0.5));
@@ -73,6 +84,7 @@ public final class Comparison {
     return summingToOne(eigenvector());
   }
 
+  /** λmax, the principal eigenvalue. It is n for consistent answers, and otherwise larger. */
   public double lambdaMax() {
     double[] vector = eigenvector();
     return Math.max(size(), StatUtils.sum(matrix().operate(vector)) / StatUtils.sum(vector));
@@ -83,7 +95,10 @@ public final class Comparison {
     return size() == 2 ? 0 : (lambdaMax() - size()) / (size() - 1) / RANDOM_INDEX[size() - 3];
   }
 
-  /** Powers of a positive matrix lose no digits, where a general solver may on a repeated root. */
+  /**
+   * Squares the matrix again and again. That needs no subtraction and so loses no digits, as a
+   * general solver can on the repeated eigenvalues of a consistent matrix.
+   */
   private double[] eigenvector() {
     RealMatrix power = matrix();
     for (int step = 0; step < SQUARINGS; step++) {

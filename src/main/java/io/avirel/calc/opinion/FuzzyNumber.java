@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** A discrete fuzzy number, with max–min arithmetic (Rahulin, eq. 3). */
+/**
+ * A discrete fuzzy number, with max–min arithmetic. This is eq. 3 of S. V. Rahulin, "Development of
+ * the method of classification of functional failures of radio electronic navigation systems based
+ * on the theory of fuzzy sets".
+ */
 public final class FuzzyNumber {
   private static final int MAX_POINTS = 500;
   private static final double MAX_VALUE = 1e15;
@@ -14,7 +18,7 @@ public final class FuzzyNumber {
   /** Values that agree to twelve decimals are one value. */
   private static final double RESOLUTION = 1e12;
 
-  /** From here on a double has no twelfth decimal to round. */
+  /** From this size on, doubles are over 1e-12 apart, so there is nothing to round. */
   private static final double COARSE = 8192;
 
   public record Point(double value, double degree) {}
@@ -42,6 +46,12 @@ public final class FuzzyNumber {
     this.points = points;
   }
 
+  /**
+   * The number with these points.
+   *
+   * @throws InvalidModelException unless there are 1 to 500, each with a value within ±1e15 and a
+   *     degree from 0 to 1
+   */
   public static FuzzyNumber of(List<Point> points) {
     Require.size("points", points, 1, MAX_POINTS);
     for (Point point : points) {
@@ -51,6 +61,7 @@ public final class FuzzyNumber {
     return new FuzzyNumber(List.copyOf(points));
   }
 
+  /** The max–min sum of one or more numbers, divided by their count. */
   public static FuzzyNumber mean(List<FuzzyNumber> numbers) {
     return numbers.stream()
         .reduce((sum, next) -> sum.combine(Operation.ADD, next))
@@ -62,7 +73,12 @@ public final class FuzzyNumber {
     return points;
   }
 
-  /** Every pair of values gives one with the smaller degree; equal ones keep the largest. */
+  /**
+   * Applies the operation to every pair of values. Each result takes the smaller of the pair's
+   * degrees, and a result that arises more than once keeps its largest degree.
+   *
+   * @throws InvalidModelException if a result is not finite, as in a division by 0
+   */
   public FuzzyNumber combine(Operation operation, FuzzyNumber right) {
     SortedMap<Double, Double> degrees = new TreeMap<>();
     for (Point one : points) {
@@ -80,7 +96,7 @@ public final class FuzzyNumber {
             .toList());
   }
 
-  /** Adding zero makes −0 the same key as 0. */
+  /** Rounds to twelve decimals. Adding 0.0 turns −0 into 0, which a map would keep apart. */
   private static double rounded(double value) {
     return Math.abs(value) < COARSE ? Math.rint(value * RESOLUTION) / RESOLUTION + 0.0 : value;
   }

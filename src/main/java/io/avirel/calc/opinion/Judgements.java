@@ -17,12 +17,14 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.jspecify.annotations.Nullable;
 
-/** One expert's answers: how many times more strongly each pair's first situation counts. */
+/**
+ * One expert's answers: for each pair of situations, how many times the first outweighs the second.
+ */
 public final class Judgements {
   public static final int MAX_SITUATIONS = 15;
   public static final double STRONGEST = 9;
 
-  /** 1/9, as it may be written to three digits. */
+  /** Just under 1/9, so that 1/9 is accepted when it is typed as 0.111. */
   public static final double WEAKEST = 0.111;
 
   /** An answer, and the value that the expert's other answers imply in its place. */
@@ -40,7 +42,12 @@ public final class Judgements {
     this.answered = answered;
   }
 
-  /** Reads the upper triangle row by row; null is a pair that was skipped. */
+  /**
+   * Reads the matrix's upper triangle row by row; null is a pair that was skipped.
+   *
+   * @throws InvalidModelException unless there are n(n − 1)/2 entries for 2 to 15 situations, and
+   *     each answer is from 1/9 to 9
+   */
   public static Judgements of(List<@Nullable Double> triangle) {
     int size = (int) Math.round((1 + Math.sqrt(1 + 8.0 * triangle.size())) / 2);
     if (size < 2 || size > MAX_SITUATIONS || size * (size - 1) / 2 != triangle.size()) {
@@ -91,7 +98,16 @@ public final class Judgements {
     return IntStream.range(0, size).filter(index -> group[index] != largest).boxed().toList();
   }
 
-  /** The whole matrix, with each skipped pair filled by logarithmic least squares. */
+  /**
+   * The whole matrix. A skipped pair is filled with wᵢ/wⱼ, where the weights minimise Σ (ln aᵢⱼ −
+   * ln wᵢ + ln wⱼ)² over the answered pairs.
+   *
+   * <p>This is logarithmic least squares: G. Crawford and C. Williams, "A Note on the Analysis of
+   * Subjective Judgment Matrices" (1985), and for incomplete matrices S. Bozóki, J. Fülöp and L.
+   * Rónyai, "On Optimal Completion of Incomplete Pairwise Comparison Matrices" (2010).
+   *
+   * @throws InvalidModelException if the answered pairs do not connect all situations
+   */
   public Comparison completed() {
     List<Integer> apart = unconnected();
     if (!apart.isEmpty()) {
@@ -105,7 +121,10 @@ public final class Judgements {
         pair -> answer(pair).map(Math::log).orElse(fitted[pair.first()] - fitted[pair.second()]));
   }
 
-  /** The answers that lie furthest from what the others imply, the furthest first. */
+  /**
+   * The answers that lie furthest, as a ratio, from what the expert's other answers imply; the
+   * furthest first. This check is Avirel's own; see docs/methods.md.
+   */
   public List<Conflict> conflicts(int most) {
     List<Conflict> conflicts = new ArrayList<>();
     answered.forEach(
@@ -125,7 +144,10 @@ public final class Judgements {
         .toList();
   }
 
-  /** Solves the normal equations; adding 1 to the first pins the free constant. */
+  /**
+   * Solves the least-squares equations for each ln w. They fix only the differences, so 1 is added
+   * to the first diagonal entry, which sets the first ln w to 0.
+   */
   private double[] fitLogarithms() {
     RealMatrix laplacian = new Array2DRowRealMatrix(size, size);
     RealVector sums = new ArrayRealVector(size);

@@ -17,6 +17,12 @@ public record Panel(List<Expert> experts) {
 
   /** {@code weight} is relative to the other experts'. */
   public record Expert(Judgements judgements, Comparison comparison, double weight) {
+    /**
+     * An expert, with any skipped pairs filled in.
+     *
+     * @throws InvalidModelException if the answers do not connect all situations, or the weight is
+     *     outside 1e-9 to 1e9
+     */
     public static Expert of(Judgements judgements, double weight) {
       return new Expert(
           judgements, judgements.completed(), Require.between("weight", weight, 1e-9, 1e9));
@@ -34,13 +40,24 @@ public record Panel(List<Expert> experts) {
     }
   }
 
-  /** The weighted geometric mean of the experts' matrices. */
+  /**
+   * The weighted geometric mean of the experts' matrices, which keeps aⱼᵢ = 1/aᵢⱼ. See J. Aczél and
+   * T. L. Saaty, "Procedures for Synthesizing Ratio Judgements" (1983).
+   */
   public Comparison group() {
     return Comparison.ofLogarithms(
         size(), pair -> mean(expert -> expert.comparison().logarithm(pair)));
   }
 
-  /** Goepel's S*, from 0 for fully opposed experts to 1 for like ones; null for one alone. */
+  /**
+   * S* = (e^(−B) − c)/(1 − c), from 0 for opposed experts to 1 for unanimous ones; null for a
+   * single expert. B is the entropy of the experts' mean weights less the mean of their entropies.
+   * The constant c = e^H/n is e^(−B) for fully opposed experts, where H is the entropy of (9, 1, …,
+   * 1)/(n + 8).
+   *
+   * <p>From K. D. Goepel, "Implementing the Analytic Hierarchy Process as a Standard Method for
+   * Multi-Criteria Decision Making in Corporate Enterprises" (2013).
+   */
   public @Nullable Double consensus() {
     if (experts.size() == 1) {
       return null;
@@ -59,7 +76,7 @@ public record Panel(List<Expert> experts) {
     return Math.max(0, Math.min(1, (Math.exp(-between) - least) / (1 - least)));
   }
 
-  /** The pairs whose given answers differ most, the widest first. */
+  /** The pairs on which the experts differ most, the widest first. Filled-in pairs do not count. */
   public List<Disagreement> disagreements(int most) {
     List<Disagreement> found = new ArrayList<>();
     for (Pair pair : Pair.all(size())) {

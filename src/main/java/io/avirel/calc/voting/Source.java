@@ -7,9 +7,9 @@ import java.math.BigDecimal;
 /**
  * A source of reports. A broken one is silent.
  *
- * @param working p
+ * @param working p, the probability that it works
  * @param correct a, the probability that it reports correctly if it works
- * @param falseAlarm b, that it reports falsely
+ * @param falseAlarm b, the probability that it reports falsely if it works; a + b is at most 1
  */
 public record Source(double working, double correct, double falseAlarm) {
   public Source {
@@ -22,7 +22,10 @@ public record Source(double working, double correct, double falseAlarm) {
     }
   }
 
-  /** 1 − p(a + b), taken in decimal, since the inputs' last binary digits would swamp it. */
+  /**
+   * 1 − p(a + b), the probability of no report. It is computed in decimal, because the binary
+   * rounding of the inputs would swamp a small result.
+   */
   double silent() {
     BigDecimal reports =
         BigDecimal.valueOf(correct).add(BigDecimal.valueOf(falseAlarm)).min(BigDecimal.ONE);

@@ -8,13 +8,20 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The joint distribution of the numbers of correct and false reports from independent sources. */
+/**
+ * The joint distribution of the numbers of correct and false reports from independent sources,
+ * which need not be alike. The {@linkplain io.avirel.calc.voting package's description} gives the
+ * origin of the model.
+ */
 public final class Vote {
   public static final int MAX_SOURCES = 100;
 
-  /** The three sum to 1, and each is a sum of its own terms. */
+  /**
+   * The probabilities of the three outcomes, which sum to 1. None is found by subtracting the
+   * others from 1, so a small one keeps its digits.
+   */
   public record Chances(double correct, double missed, double falseAlarm) {
-    /** 1 − correct, with all its digits. */
+    /** 1 − correct, without the loss of digits in that subtraction. */
     public double notCorrect() {
       return missed + falseAlarm;
     }
@@ -45,6 +52,11 @@ public final class Vote {
     }
   }
 
+  /**
+   * The vote of these sources.
+   *
+   * @throws io.avirel.calc.InvalidModelException unless there are 1 to {@link #MAX_SOURCES}
+   */
   public static Vote of(List<Source> sources) {
     Require.size("sources", sources, 1, MAX_SOURCES);
     return new Vote(sources);
@@ -54,6 +66,13 @@ public final class Vote {
     return sources.size();
   }
 
+  /**
+   * The outcomes under a rule. One that is not correct is a false alarm if the false reports alone
+   * reach the quorum, and otherwise a miss.
+   *
+   * @throws io.avirel.calc.InvalidModelException unless the quorum is from 1 to the number of
+   *     sources
+   */
   public Chances chances(VotingRule rule, int quorum) {
     Require.between("quorum", quorum, 1, size());
     double right = 0;
@@ -73,7 +92,7 @@ public final class Vote {
     return new Chances(Math.min(1, right), Math.min(1, missed), Math.min(1, falseAlarm));
   }
 
-  /** The quorum of least expected cost; the smallest of equals. */
+  /** The quorum with the least expected cost of misses and false alarms; the smallest in a tie. */
   public int bestQuorum(VotingRule rule, double missCost, double falseAlarmCost) {
     return IntStream.rangeClosed(1, size())
         .boxed()
@@ -85,7 +104,7 @@ public final class Vote {
         .orElseThrow();
   }
 
-  /** As many sources, each with the mean p, a and b (the paper's eq. 9). */
+  /** The same number of sources, each with the mean p, a and b of these (eq. 9). */
   public Vote averaged() {
     return of(
         Collections.nCopies(
@@ -93,7 +112,10 @@ public final class Vote {
             new Source(mean(Source::working), mean(Source::correct), mean(Source::falseAlarm))));
   }
 
-  /** The same accuracies, with the most accurate given the best reliability, or else the worst. */
+  /**
+   * The same sources with their values of p dealt out again. With {@code bestWithBest} the highest
+   * p goes to the highest a, and otherwise to the lowest.
+   */
   public Vote paired(boolean bestWithBest) {
     List<Source> byAccuracy =
         sources.stream().sorted(Comparator.comparingDouble(Source::correct)).toList();
@@ -109,7 +131,10 @@ public final class Vote {
             .toList());
   }
 
-  /** Like sources keep their very value, so that their gain is exactly zero. */
+  /**
+   * Clamped to the values' range, so that rounding cannot make like sources differ from their own
+   * average.
+   */
   private double mean(ToDoubleFunction<Source> value) {
     DoubleSummaryStatistics values = sources.stream().mapToDouble(value).summaryStatistics();
     return Math.max(values.getMin(), Math.min(values.getMax(), values.getAverage()));
