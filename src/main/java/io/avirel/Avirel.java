@@ -1,9 +1,9 @@
 package io.avirel;
 
-import io.avirel.backup.BackupFile;
-import io.avirel.backup.RestoreCommand;
-import io.avirel.database.EmbeddedDatabase;
-import io.avirel.database.Refusal;
+import io.avirel.admin.backup.BackupFile;
+import io.avirel.admin.backup.RestoreCommand;
+import io.avirel.platform.postgres.EmbeddedDatabase;
+import io.avirel.platform.validation.RefusedException;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
@@ -60,8 +60,8 @@ public final class Avirel {
   private static void prepareRestore(Path backup) {
     try {
       BackupFile.check(backup);
-    } catch (Refusal refusal) {
-      System.err.println(refusal.getMessage());
+    } catch (RefusedException refused) {
+      System.err.println(refused.getMessage());
       System.exit(1);
     }
     RestoreCommand.SETTINGS.forEach(System::setProperty);

@@ -1,10 +1,10 @@
 package io.avirel;
 
-import io.avirel.accounts.FirstAdmin;
-import io.avirel.classification.Results;
+import io.avirel.admin.accounts.FirstAdmin;
+import io.avirel.assessment.summaries.SummaryUpdater;
 import io.avirel.demo.Demo;
-import io.avirel.text.Text;
-import io.avirel.web.Links;
+import io.avirel.platform.text.Text;
+import io.avirel.platform.web.Links;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -28,7 +28,7 @@ class Startup {
 
   @Inject FirstAdmin firstAdmin;
   @Inject Demo demo;
-  @Inject Results results;
+  @Inject SummaryUpdater summaryUpdater;
 
   @ConfigProperty(name = "avirel.demo", defaultValue = "false")
   boolean demoWanted;
@@ -58,7 +58,7 @@ class Startup {
         .ensure()
         .ifPresent(password -> System.out.println(Text.of("startup_password", password)));
     boolean demoLoaded = demoWanted && demo.loadIfEmpty();
-    results.recomputeOutdated();
+    summaryUpdater.recomputeOutdated();
     System.out.println(Text.of("startup_address", links.absolute("/"), FirstAdmin.USERNAME));
     if (demoLoaded) {
       System.out.println(Text.of("startup_demo"));

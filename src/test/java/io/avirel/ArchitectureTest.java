@@ -3,37 +3,37 @@ package io.avirel;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.persistence.Entity;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  /** A package may import only those before it. */
+  private static final int MAX_FILES_IN_A_FOLDER = 15;
+
+  /** A feature may import only those before it. */
   private static final List<String> ORDER =
       List.of(
           "calc",
-          "text",
-          "mef",
-          "database",
-          "web",
-          "audit",
-          "mail",
-          "jobs",
-          "accounts",
-          "backup",
+          "platform",
+          "openpsa",
+          "admin",
           "fleet",
           "systems",
           "surveys",
-          "records",
-          "imports",
-          "field",
-          "classification",
-          "adoption",
+          "fielddata",
+          "assessment",
           "analyses",
           "planning",
           "trees",
@@ -82,11 +82,58 @@ class ArchitectureTest {
             "org.apache.commons.math3..",
             "org.jspecify..")
         .check(PRODUCT);
-    slices().matching("io.avirel.calc.(*)..").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test
   void entitiesStayInTheirPackage() {
     classes().that().areAnnotatedWith(Entity.class).should().bePackagePrivate().check(PRODUCT);
+  }
+
+  @Test
+  void noFolderDependsOnItselfThroughOthers() {
+    slices().matching("io.avirel.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void thePlatformKnowsNoAircraft() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.avirel.platform..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.avirel.calc.*..")
+        .check(PRODUCT);
+  }
+
+  /** The mathematics is left out, since its public types cannot move. */
+  @Test
+  void foldersStaySmall() {
+    Map<String, Long> files =
+        namedTypes()
+            .filter(
+                type ->
+                    type.isTopLevelClass() && !type.getPackageName().startsWith("io.avirel.calc."))
+            .collect(groupingBy(JavaClass::getPackageName, Collectors.counting()));
+    assertThat(files)
+        .allSatisfy(
+            (folder, count) ->
+                assertThat(count).as(folder).isLessThanOrEqualTo(MAX_FILES_IN_A_FOLDER));
+  }
+
+  /** Qute has each page declare its Templates, and both types called Demand are released. */
+  @Test
+  void noTwoTypesShareAName() {
+    assertThat(
+            namedTypes()
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !Set.of("Templates", "Demand").contains(name)))
+        .doesNotHaveDuplicates();
+  }
+
+  private static Stream<JavaClass> namedTypes() {
+    return PRODUCT.stream()
+        .filter(
+            type ->
+                !type.getSimpleName().isEmpty() && !type.getSimpleName().equals("package-info"));
   }
 }

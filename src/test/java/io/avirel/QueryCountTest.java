@@ -3,7 +3,7 @@ package io.avirel;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.avirel.database.Sql;
+import io.avirel.platform.persistence.Sql;
 import io.avirel.testing.Client;
 import io.avirel.testing.Hangar;
 import io.avirel.testing.Organisation;

@@ -3,10 +3,18 @@ package io.avirel.analyses;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.avirel.audit.Difference;
-import io.avirel.database.Refusal;
-import io.avirel.database.StoredJson;
-import io.avirel.text.Text;
+import io.avirel.analyses.models.AnalysisModel;
+import io.avirel.analyses.models.ChainModel;
+import io.avirel.analyses.models.ChannelModel;
+import io.avirel.analyses.models.CoincidenceModel;
+import io.avirel.analyses.models.SparesModel;
+import io.avirel.analyses.models.StatesModel;
+import io.avirel.analyses.models.VotingModel;
+import io.avirel.analyses.results.AnalysisResult;
+import io.avirel.platform.history.FieldChange;
+import io.avirel.platform.persistence.StoredJson;
+import io.avirel.platform.text.Text;
+import io.avirel.platform.validation.RefusedException;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
@@ -52,23 +60,23 @@ public record Analysis(
         .orElseThrow();
   }
 
-  public Answer solve() {
+  public AnalysisResult solve() {
     return model().solve();
   }
 
   /** The inputs in words. */
-  public List<Difference> inputs() {
-    return Difference.between(kind().key(), null, StoredJson.tree(model()));
+  public List<FieldChange> inputs() {
+    return FieldChange.between(kind().key(), null, StoredJson.tree(model()));
   }
 
-  Model model() {
-    List<Model> given =
-        Stream.<@Nullable Model>of(states, voting, coincidence, channel, chain, spares)
+  AnalysisModel model() {
+    List<AnalysisModel> given =
+        Stream.<@Nullable AnalysisModel>of(states, voting, coincidence, channel, chain, spares)
             .filter(Objects::nonNull)
             .toList();
     if (given.size() != 1) {
-      throw Refusal.invalid(
-          Refusal.WHOLE_RECORD,
+      throw RefusedException.invalid(
+          RefusedException.WHOLE_RECORD,
           Text.of(
               "analysis_oneModel",
               Stream.of(AnalysisKind.values()).map(AnalysisKind::key).collect(joining(", "))));

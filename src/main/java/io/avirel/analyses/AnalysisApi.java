@@ -2,14 +2,15 @@ package io.avirel.analyses;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import io.avirel.audit.RecordApi;
-import io.avirel.classification.AssessmentService;
-import io.avirel.database.Slice;
-import io.avirel.database.Stored;
-import io.avirel.fleet.Fleets;
-import io.avirel.systems.Systems;
-import io.avirel.web.Api;
-import io.avirel.web.ListParams;
+import io.avirel.analyses.results.AnalysisResult;
+import io.avirel.assessment.AssessmentService;
+import io.avirel.fleet.FleetService;
+import io.avirel.platform.crud.CrudApi;
+import io.avirel.platform.persistence.Slice;
+import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.web.ListParams;
+import io.avirel.platform.web.api.Api;
+import io.avirel.systems.SystemService;
 import io.quarkus.security.Authenticated;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -25,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 @Path(Api.ROOT + "/analyses")
 @Tag(name = "Analyses")
 @Produces(APPLICATION_JSON)
-public class AnalysisApi extends RecordApi<Analysis> {
-  @Inject Analyses analyses;
-  @Inject Fleets fleets;
-  @Inject Systems systems;
+public class AnalysisApi extends CrudApi<Analysis> {
+  @Inject AnalysisService analyses;
+  @Inject FleetService fleets;
+  @Inject SystemService systems;
   @Inject AssessmentService assessments;
 
   @GET
@@ -41,7 +42,7 @@ public class AnalysisApi extends RecordApi<Analysis> {
   @GET
   @Path("{id}/answer")
   @Authenticated
-  public Answer answer(@RestPath long id) {
+  public AnalysisResult answer(@RestPath long id) {
     return analyses.get(id).data().solve();
   }
 
@@ -54,7 +55,7 @@ public class AnalysisApi extends RecordApi<Analysis> {
   }
 
   @Override
-  protected Analyses register() {
+  protected AnalysisService service() {
     return analyses;
   }
 }

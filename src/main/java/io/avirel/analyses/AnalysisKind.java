@@ -1,6 +1,12 @@
 package io.avirel.analyses;
 
-import io.avirel.text.Text;
+import io.avirel.analyses.models.ChainModel;
+import io.avirel.analyses.models.ChannelModel;
+import io.avirel.analyses.models.CoincidenceModel;
+import io.avirel.analyses.models.SparesModel;
+import io.avirel.analyses.models.StatesModel;
+import io.avirel.analyses.models.VotingModel;
+import io.avirel.platform.text.Text;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.List;

@@ -4,27 +4,31 @@ import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
 import static jakarta.ws.rs.core.MediaType.WILDCARD;
 import static java.util.Objects.requireNonNullElse;
 
-import io.avirel.audit.RecordPages;
+import io.avirel.analyses.models.AnalysisModel;
+import io.avirel.analyses.models.ChainText;
+import io.avirel.analyses.models.StateDrawing;
+import io.avirel.analyses.results.AnalysisResult;
+import io.avirel.assessment.AssessmentService;
 import io.avirel.calc.indicators.SituationClass;
-import io.avirel.classification.AssessmentService;
-import io.avirel.database.Refusal;
-import io.avirel.database.Slice;
-import io.avirel.database.Stored;
-import io.avirel.field.FailureAges;
+import io.avirel.fielddata.statistics.FailureAges;
 import io.avirel.fleet.Fleet;
-import io.avirel.fleet.Fleets;
+import io.avirel.fleet.FleetService;
+import io.avirel.platform.crud.CrudPages;
+import io.avirel.platform.persistence.Slice;
+import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.validation.RefusedException;
+import io.avirel.platform.web.ListParams;
+import io.avirel.platform.web.Pager;
+import io.avirel.platform.web.Roles;
+import io.avirel.platform.web.chart.Chart;
+import io.avirel.platform.web.form.Form;
+import io.avirel.platform.web.form.Option;
+import io.avirel.platform.web.sheet.Sheet;
+import io.avirel.platform.web.sheet.SheetFormat;
 import io.avirel.systems.AvionicsSystem;
-import io.avirel.systems.Dossier;
-import io.avirel.systems.Dossiers;
-import io.avirel.systems.Systems;
-import io.avirel.web.Form;
-import io.avirel.web.ListParams;
-import io.avirel.web.Option;
-import io.avirel.web.Pager;
-import io.avirel.web.Roles;
-import io.avirel.web.chart.Chart;
-import io.avirel.web.sheet.Sheet;
-import io.avirel.web.sheet.SheetFormat;
+import io.avirel.systems.SystemService;
+import io.avirel.systems.inputs.SystemInputs;
+import io.avirel.systems.inputs.SystemInputsLoader;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.Authenticated;
@@ -47,7 +51,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/analyses")
 @Produces(TEXT_HTML)
-public class AnalysisPages extends RecordPages<Analysis> {
+public class AnalysisPages extends CrudPages<Analysis> {
   /** The fields that every kind's form has. */
   record Heading(
       @NotBlank @Size(max = 200) String name,
@@ -58,7 +62,7 @@ public class AnalysisPages extends RecordPages<Analysis> {
   @CheckedTemplate(basePath = "analyses")
   static class Templates {
     static native TemplateInstance analyses(
-        @Nullable Dossier dossier,
+        @Nullable SystemInputs inputs,
         List<AnalysisKind> kinds,
         List<Stored<Analysis>> analyses,
         List<Stored<Fleet>> fleets,
@@ -67,7 +71,7 @@ public class AnalysisPages extends RecordPages<Analysis> {
     static native TemplateInstance analysis(
         Stored<Analysis> stored,
         @Nullable Stored<AvionicsSystem> system,
-        Answer answer,
+        AnalysisResult answer,
         List<Chart> charts,
         @Nullable StateDrawing drawing);
 
@@ -81,12 +85,12 @@ public class AnalysisPages extends RecordPages<Analysis> {
     static native TemplateInstance fleetStates(Stored<Fleet> fleet, FleetStates states);
   }
 
-  @Inject Analyses analyses;
-  @Inject Prefill prefill;
+  @Inject AnalysisService analyses;
+  @Inject AnalysisFormFiller formFiller;
   @Inject FailureAges ages;
-  @Inject Dossiers dossiers;
-  @Inject Systems systems;
-  @Inject Fleets fleets;
+  @Inject SystemInputsLoader inputsLoader;
+  @Inject SystemService systems;
+  @Inject FleetService fleets;
   @Inject AssessmentService assessments;
 
   @GET
@@ -94,7 +98,7 @@ public class AnalysisPages extends RecordPages<Analysis> {
   public TemplateInstance list(@RestQuery @Nullable Long system, @BeanParam ListParams params) {
     Slice<Stored<Analysis>> slice = analyses.list(system, params.forPage());
     return Templates.analyses(
-        system == null ? null : dossiers.of(system),
+        system == null ? null : inputsLoader.of(system),
         List.of(AnalysisKind.values()),
         slice.items(),
         fleets.all(),
@@ -114,7 +118,7 @@ public class AnalysisPages extends RecordPages<Analysis> {
         null,
         (system == null
                 ? Form.empty()
-                : prefill.from(chosen, system, requireNonNullElse(aircraft, "")))
+                : formFiller.from(chosen, system, requireNonNullElse(aircraft, "")))
             .with("kind", chosen));
   }
 
@@ -123,7 +127,7 @@ public class AnalysisPages extends RecordPages<Analysis> {
   @Authenticated
   public TemplateInstance show(@RestPath long id) {
     Stored<Analysis> stored = analyses.get(id);
-    Model model = stored.data().model();
+    AnalysisModel model = stored.data().model();
     return Templates.analysis(
         stored,
         Optional.ofNullable(stored.data().systemId()).map(systems::get).orElse(null),
@@ -150,7 +154,7 @@ public class AnalysisPages extends RecordPages<Analysis> {
   }
 
   @Override
-  protected Analyses register() {
+  protected AnalysisService service() {
     return analyses;
   }
 
@@ -200,6 +204,6 @@ public class AnalysisPages extends RecordPages<Analysis> {
     return Stream.of(AnalysisKind.values())
         .filter(kind -> kind.name().equals(form.value("kind")))
         .findFirst()
-        .orElseThrow(Refusal::notFound);
+        .orElseThrow(RefusedException::notFound);
   }
 }

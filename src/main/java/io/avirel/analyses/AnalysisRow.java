@@ -1,6 +1,6 @@
 package io.avirel.analyses;
 
-import io.avirel.database.Row;
+import io.avirel.platform.persistence.VersionedRow;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("UnusedVariable") // The kind is read by queries alone.
 @Entity
 @Table(name = "analysis")
-class AnalysisRow extends Row<Analysis> {
+class AnalysisRow extends VersionedRow<Analysis> {
   private String name;
 
   @Enumerated(EnumType.STRING)

@@ -1,12 +1,12 @@
 package io.avirel.analyses;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.avirel.assessment.Assessment;
+import io.avirel.assessment.AssessmentService;
 import io.avirel.calc.indicators.SituationClass;
-import io.avirel.classification.Assessment;
-import io.avirel.classification.AssessmentService;
-import io.avirel.database.Stored;
 import io.avirel.fleet.Fleet;
-import io.avirel.systems.Systems;
+import io.avirel.platform.persistence.Stored;
+import io.avirel.systems.SystemService;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -37,7 +37,7 @@ public record FleetStates(List<ClassSum> classes, List<SharedUnit> sharedUnits) 
     private final Map<String, List<String>> borrowers = new TreeMap<>();
 
     void add(Assessment system) {
-      String name = system.dossier().system().name();
+      String name = system.inputs().system().name();
       for (SituationClass severity : SituationClass.limited()) {
         Double chance = system.perFlightAtLeast().get(severity);
         if (chance != null) {
@@ -51,7 +51,7 @@ public record FleetStates(List<ClassSum> classes, List<SharedUnit> sharedUnits) 
           lacking.computeIfAbsent(severity, unused -> new ArrayList<>()).add(name);
         }
       }
-      system.dossier().parts().units().stream()
+      system.inputs().elements().units().stream()
           .filter(unit -> !unit.own())
           .forEach(
               unit ->
@@ -79,7 +79,7 @@ public record FleetStates(List<ClassSum> classes, List<SharedUnit> sharedUnits) 
     }
   }
 
-  static FleetStates of(Stored<Fleet> fleet, Systems systems, AssessmentService assessments) {
+  static FleetStates of(Stored<Fleet> fleet, SystemService systems, AssessmentService assessments) {
     Sum sum = new Sum();
     assessments.assessEach(systems.inFleet(fleet.id()).stream().map(Stored::id).toList(), sum::add);
     return sum.total(fleet.data().flightHours());

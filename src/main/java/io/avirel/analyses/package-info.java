@@ -1,6 +1,4 @@
-/**
- * The companion models as saved analyses, which share one way of being stored, shown and reported.
- */
+/** Saved analyses with the companion models. */
 @NullMarked
 package io.avirel.analyses;
 

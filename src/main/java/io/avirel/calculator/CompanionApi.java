@@ -10,7 +10,7 @@ import io.avirel.calc.markov.Chain;
 import io.avirel.calc.voting.Source;
 import io.avirel.calc.voting.Vote;
 import io.avirel.calc.voting.VotingRule;
-import io.avirel.web.Api;
+import io.avirel.platform.web.api.Api;
 import io.quarkus.security.Authenticated;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -66,7 +66,7 @@ public class CompanionApi {
           "The chances that a quorum of sources reports correctly, misses, or raises a false alarm")
   public Vote.Chances voting(@Nullable VotingInput body) {
     VotingInput input = Require.present("body", body);
-    return Vote.of(Entries.convert("sources", input.sources(), SourceInput::toSource))
+    return Vote.of(RequestLists.convert("sources", input.sources(), SourceInput::toSource))
         .chances(Require.present("rule", input.rule()), Require.present("quorum", input.quorum()));
   }
 
@@ -76,7 +76,7 @@ public class CompanionApi {
   public Coincidence coincidence(@Nullable CoincidenceInput body) {
     CoincidenceInput input = Require.present("body", body);
     return Coincidence.of(
-        Entries.convert(
+        RequestLists.convert(
             "systems",
             input.systems(),
             system ->
@@ -94,7 +94,7 @@ public class CompanionApi {
   public Chain.Figures markov(@Nullable MarkovInput body) {
     MarkovInput input = Require.present("body", body);
     double[][] transitions =
-        Entries.convert(
+        RequestLists.convert(
                 "transitions",
                 input.transitions(),
                 row ->
@@ -104,7 +104,7 @@ public class CompanionApi {
             .toArray(double[][]::new);
     return Chain.of(
             transitions,
-            Set.copyOf(Entries.convert("upStates", input.upStates(), state -> state)),
+            Set.copyOf(RequestLists.convert("upStates", input.upStates(), state -> state)),
             Integer::toString)
         .figures();
   }
@@ -117,7 +117,7 @@ public class CompanionApi {
     return SparesNetwork.best(
         Require.present("stock", input.stock()),
         Require.present("turnaroundDays", input.turnaroundDays()),
-        Entries.convert(
+        RequestLists.convert(
             "stations",
             input.stations(),
             station ->

@@ -15,7 +15,7 @@ import io.avirel.calc.planning.PlannedSystem;
 import io.avirel.calc.planning.PlannedType;
 import io.avirel.calc.planning.PlannedUnit;
 import io.avirel.calc.planning.PlanningProblem;
-import io.avirel.fleet.Costs;
+import io.avirel.fleet.lrutypes.LruCosts;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +73,7 @@ public record CostInput(
       double moduleLocalDays) {
     Map.Entry<String, Map<CostItem, Double>> toCosts() {
       Map<CostItem, Double> costs =
-          new Costs(
+          new LruCosts(
                   price,
                   removalCost,
                   checkCost,
@@ -114,16 +114,16 @@ public record CostInput(
     FleetInput givenFleet = Require.present("fleet", fleet);
     Economics economics = InvalidModelException.within("fleet", givenFleet::toEconomics);
     List<PlannedType> planned =
-        Entries.convert("types", types, TypeInput::toCosts).stream()
+        RequestLists.convert("types", types, TypeInput::toCosts).stream()
             .map(type -> new PlannedType(type.getKey(), type.getValue(), checkOptions))
             .toList();
     Require.size("types", planned, 0, SystemModel.MAX_UNITS);
     Set<String> ids = Require.uniqueIds("types", planned, PlannedType::id).keySet();
     SystemInput givenSystem = Require.present("system", system);
-    SystemInput.Checked checked = InvalidModelException.within("system", givenSystem::check);
+    SystemInput.CheckedSystem checked = InvalidModelException.within("system", givenSystem::check);
     // A unit with no type, such as a common cause, has no pool and costs nothing itself.
     List<PlannedUnit> units =
-        Entries.convert(
+        RequestLists.convert(
             "system.units",
             givenSystem.units(),
             unit ->
@@ -152,7 +152,7 @@ public record CostInput(
             units,
             checked.model().conditions(),
             failures,
-            checked.union(SystemInput.Failure::losesFunction),
+            checked.union(SystemInput.CheckedFailure::losesFunction),
             economics.failedHourCost(),
             floors);
     return new PlanningProblem(

@@ -7,7 +7,7 @@ import io.avirel.calc.Require;
 import io.avirel.calc.life.Life;
 import io.avirel.calc.life.RateEstimate;
 import io.avirel.calc.life.Weibull;
-import io.avirel.web.Api;
+import io.avirel.platform.web.api.Api;
 import io.quarkus.security.Authenticated;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -48,7 +48,7 @@ public class LifeApi {
   @Operation(summary = "A failure rate with bounds, and a Weibull fit, from lives with survivors")
   public LivesOutput life(@Nullable LivesInput body) {
     LivesInput input = Require.present("body", body);
-    List<Life> lives = Entries.convert("lives", input.lives(), LifeInput::toLife);
+    List<Life> lives = RequestLists.convert("lives", input.lives(), LifeInput::toLife);
     Require.size("lives", lives, 1, 100_000);
     double confidence = requireNonNullElse(input.confidence(), RateEstimate.USUAL_CONFIDENCE);
     RateEstimate rate =

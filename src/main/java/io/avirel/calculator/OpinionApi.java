@@ -10,7 +10,7 @@ import io.avirel.calc.opinion.FuzzyLevel;
 import io.avirel.calc.opinion.FuzzyNumber;
 import io.avirel.calc.opinion.Judgements;
 import io.avirel.calc.opinion.Panel;
-import io.avirel.web.Api;
+import io.avirel.platform.web.api.Api;
 import io.quarkus.security.Authenticated;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -81,7 +81,7 @@ public class OpinionApi {
   public PairwiseOutput pairwise(@Nullable PairwiseInput input) {
     Panel panel =
         new Panel(
-            Entries.convert(
+            RequestLists.convert(
                 "experts", Require.present("body", input).experts(), ExpertInput::toExpert));
     Comparison group = panel.group();
     return new PairwiseOutput(
@@ -104,7 +104,7 @@ public class OpinionApi {
     LevelInput input = Require.present("body", body);
     return FuzzyLevel.of(
         requireNonNullElse(input.terms(), 5),
-        Entries.convert("situations", input.situations(), SituationInput::toScored));
+        RequestLists.convert("situations", input.situations(), SituationInput::toScored));
   }
 
   @POST
@@ -120,7 +120,7 @@ public class OpinionApi {
   }
 
   private static FuzzyNumber number(String field, @Nullable List<PointInput> given) {
-    List<FuzzyNumber.Point> points = Entries.convert(field, given, PointInput::toPoint);
+    List<FuzzyNumber.Point> points = RequestLists.convert(field, given, PointInput::toPoint);
     return InvalidModelException.within(field, () -> FuzzyNumber.of(points));
   }
 }

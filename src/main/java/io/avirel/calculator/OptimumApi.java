@@ -15,7 +15,7 @@ import io.avirel.calc.planning.Effort;
 import io.avirel.calc.planning.Evaluation;
 import io.avirel.calc.planning.Planner;
 import io.avirel.calc.planning.PlanningProblem;
-import io.avirel.web.Api;
+import io.avirel.platform.web.api.Api;
 import io.quarkus.security.Authenticated;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -97,7 +97,7 @@ public class OptimumApi {
 
   private static PlanningProblem toProblem(OptimumInput input) {
     List<Integer> options =
-        Entries.convert(
+        RequestLists.convert(
             "checkOptions",
             input.checkOptions(),
             flights -> (int) Require.between("flights", flights, 1, Check.MAX_INTERVAL));

@@ -14,7 +14,7 @@ import io.avirel.calc.indicators.SituationClass;
 import io.avirel.calc.indicators.SystemModel;
 import io.avirel.calc.indicators.WorkBudget;
 import io.avirel.calc.structure.Logic;
-import io.avirel.systems.LogicDocument;
+import io.avirel.systems.logic.LogicDocument;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -39,21 +39,22 @@ public record SystemInput(
       @Nullable LogicDocument when,
       @Nullable Boolean losesFunction) {}
 
-  record Failure(String id, SituationClass severity, Logic logic, boolean losesFunction) {}
+  record CheckedFailure(String id, SituationClass severity, Logic logic, boolean losesFunction) {}
 
   /** A request that has passed every check. {@code servicing} is in the order of the units. */
-  record Checked(
+  record CheckedSystem(
       SystemModel model,
-      List<Failure> failures,
+      List<CheckedFailure> failures,
       List<Servicing> servicing,
       double missionHours,
       double stopHours) {
     LossOfFunction lossOfFunction(WorkBudget budget) {
-      return LossOfFunction.of(model.analyse(union(Failure::losesFunction), budget), missionHours);
+      return LossOfFunction.of(
+          model.analyse(union(CheckedFailure::losesFunction), budget), missionHours);
     }
 
-    Logic union(Predicate<Failure> included) {
-      return Logic.any(failures.stream().filter(included).map(Failure::logic).toList());
+    Logic union(Predicate<CheckedFailure> included) {
+      return Logic.any(failures.stream().filter(included).map(CheckedFailure::logic).toList());
     }
 
     Downtime downtime() {
@@ -64,9 +65,9 @@ public record SystemInput(
     }
   }
 
-  Checked check() {
+  CheckedSystem check() {
     List<Map.Entry<String, Double>> chances =
-        Entries.convert(
+        RequestLists.convert(
             "conditions",
             requireNonNullElse(conditions, List.of()),
             condition ->
@@ -77,26 +78,26 @@ public record SystemInput(
     SystemModel model =
         SystemModel.of(
             Require.present("flightHours", flightHours),
-            Entries.convert("units", units, UnitInput::toUnit),
+            RequestLists.convert("units", units, UnitInput::toUnit),
             chances.stream().collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
-    List<Failure> checked =
-        Entries.convert("failures", failures, failure -> checkFailure(failure, model));
+    List<CheckedFailure> checked =
+        RequestLists.convert("failures", failures, failure -> checkFailure(failure, model));
     Require.size("failures", checked, 1, SystemModel.MAX_FAILURES);
-    Require.uniqueIds("failures", checked, Failure::id);
-    if (checked.stream().noneMatch(Failure::losesFunction)) {
+    Require.uniqueIds("failures", checked, CheckedFailure::id);
+    if (checked.stream().noneMatch(CheckedFailure::losesFunction)) {
       throw new InvalidModelException("failures", "at least one must have losesFunction");
     }
-    return new Checked(
+    return new CheckedSystem(
         model,
         checked,
-        Entries.convert("units", units, UnitInput::toServicing),
+        RequestLists.convert("units", units, UnitInput::toServicing),
         Require.amount("missionHours", missionHours),
         Require.amount("stopHours", stopHours));
   }
 
-  private static Failure checkFailure(FailureInput failure, SystemModel model) {
+  private static CheckedFailure checkFailure(FailureInput failure, SystemModel model) {
     Logic logic = Require.present("when", failure.when()).toLogic("when");
-    return new Failure(
+    return new CheckedFailure(
         Require.present("id", failure.id()),
         Require.present("class", failure.severity()),
         InvalidModelException.within("when", () -> model.validate(logic)),

@@ -33,11 +33,11 @@ public record SystemOutput(
   public record UnitOutput(String id, double removalRate, double noFaultFoundShare) {}
 
   static SystemOutput of(SystemInput input) {
-    SystemInput.Checked system = input.check();
+    SystemInput.CheckedSystem system = input.check();
     SystemModel model = system.model();
     WorkBudget budget = new WorkBudget();
     SituationClass worst =
-        SituationClass.worst(system.failures().stream().map(SystemInput.Failure::severity))
+        SituationClass.worst(system.failures().stream().map(SystemInput.CheckedFailure::severity))
             .orElseThrow();
     Map<SituationClass, Double> atLeast = new EnumMap<>(SituationClass.class);
     for (SituationClass severity : SituationClass.limited()) {

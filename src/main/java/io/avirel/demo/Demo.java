@@ -2,19 +2,19 @@ package io.avirel.demo;
 
 import static java.util.Objects.requireNonNull;
 
-import io.avirel.accounts.Account;
-import io.avirel.accounts.Accounts;
-import io.avirel.accounts.Role;
-import io.avirel.audit.Actor;
-import io.avirel.database.Edit;
-import io.avirel.fleet.Bases;
+import io.avirel.admin.accounts.Account;
+import io.avirel.admin.accounts.AccountService;
+import io.avirel.admin.accounts.Role;
 import io.avirel.fleet.Fleet;
-import io.avirel.fleet.Fleets;
-import io.avirel.fleet.LruTypes;
-import io.avirel.mef.MefFile;
-import io.avirel.systems.SystemCopier;
-import io.avirel.trees.Trees;
-import io.avirel.trees.UploadedTree;
+import io.avirel.fleet.FleetService;
+import io.avirel.fleet.bases.BasisService;
+import io.avirel.fleet.lrutypes.LruTypeService;
+import io.avirel.openpsa.OpenPsaFile;
+import io.avirel.platform.history.CurrentActor;
+import io.avirel.platform.persistence.EditTransaction;
+import io.avirel.systems.web.SystemCopier;
+import io.avirel.trees.uploads.TreeService;
+import io.avirel.trees.uploads.UploadedTree;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -26,22 +26,22 @@ import java.util.stream.Stream;
 /** Loads the demo. All its inputs are invented; all its results are computed. */
 @Singleton
 public class Demo {
-  @Inject Fleets fleets;
-  @Inject Bases bases;
-  @Inject LruTypes types;
-  @Inject Accounts accounts;
-  @Inject Actor actor;
-  @Inject SystemEntry.Registers registers;
+  @Inject FleetService fleets;
+  @Inject BasisService bases;
+  @Inject LruTypeService types;
+  @Inject AccountService accounts;
+  @Inject CurrentActor actor;
+  @Inject DemoSystemBuilder.Services services;
   @Inject SystemCopier copier;
   @Inject DemoSurveys surveys;
   @Inject DemoRecords records;
   @Inject DemoScenarios scenarios;
   @Inject DemoAnalyses analyses;
   @Inject DemoReports reports;
-  @Inject Trees trees;
+  @Inject TreeService trees;
 
   /** Returns whether it loaded: a database that holds anybody's data is left alone. */
-  @Edit
+  @EditTransaction
   public boolean loadIfEmpty() {
     if (!fleets.all().isEmpty() || types.options("").total() > 0) {
       return false;
@@ -80,11 +80,11 @@ public class Demo {
                 new Fleet(
                     "Turboprops (synthetic)", 8, 1.1, 1_900.0, 0.5, basis, 10, 0.08, 1_400.0, note))
             .id();
-    DemoSystems systems = new DemoSystems(registers, jets);
+    DemoSystems systems = new DemoSystems(services, jets);
     systems.enter();
     surveys.enter(systems);
     for (String name : List.of(DemoSystems.POWER, DemoSystems.VHF, DemoSystems.ADF)) {
-      copier.copy(systems.idOf(name), new SystemCopier.Destination(turboprops, name));
+      copier.copy(systems.idOf(name), new SystemCopier.CopyTarget(turboprops, name));
     }
     records.enter();
     reports.enter(jets, systems, analyses.enter(systems));
@@ -96,11 +96,11 @@ public class Demo {
     try (InputStream xml =
         requireNonNull(Demo.class.getResourceAsStream("/demo/attitude-display.xml"))) {
       trees.upload(
-          new UploadedTree.Request(
+          new UploadedTree.TreeUpload(
               "Attitude display (synthetic)",
               2.0,
               null,
-              List.of(new MefFile("attitude-display.xml", xml.readAllBytes()))));
+              List.of(new OpenPsaFile("attitude-display.xml", xml.readAllBytes()))));
     } catch (IOException unreadable) {
       throw new UncheckedIOException(unreadable);
     }

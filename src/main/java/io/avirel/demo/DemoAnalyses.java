@@ -1,16 +1,16 @@
 package io.avirel.demo;
 
-import io.avirel.analyses.Analyses;
 import io.avirel.analyses.Analysis;
+import io.avirel.analyses.AnalysisFormFiller;
 import io.avirel.analyses.AnalysisKind;
-import io.avirel.analyses.ChainModel;
-import io.avirel.analyses.ChannelModel;
-import io.avirel.analyses.CoincidenceModel;
-import io.avirel.analyses.Prefill;
-import io.avirel.analyses.SparesModel;
-import io.avirel.analyses.StatesModel;
-import io.avirel.analyses.VotingModel;
-import io.avirel.web.FormBinder;
+import io.avirel.analyses.AnalysisService;
+import io.avirel.analyses.models.ChainModel;
+import io.avirel.analyses.models.ChannelModel;
+import io.avirel.analyses.models.CoincidenceModel;
+import io.avirel.analyses.models.SparesModel;
+import io.avirel.analyses.models.StatesModel;
+import io.avirel.analyses.models.VotingModel;
+import io.avirel.platform.web.form.FormBinder;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 class DemoAnalyses {
   private static final String SYNTHETIC = "Synthetic figures.";
 
-  @Inject Analyses analyses;
-  @Inject Prefill prefill;
+  @Inject AnalysisService analyses;
+  @Inject AnalysisFormFiller formFiller;
   @Inject FormBinder binder;
 
   /** Returns the ids of those about the fleet's own systems. */
@@ -37,7 +37,9 @@ class DemoAnalyses {
             2.0,
             0.0,
             IntStream.rangeClosed(1, 3)
-                .mapToObj(engine -> new CoincidenceModel.Member("Engine " + engine, 1e-3, 698.0))
+                .mapToObj(
+                    engine ->
+                        new CoincidenceModel.CoincidingSystem("Engine " + engine, 1e-3, 698.0))
                 .toList()));
     add(
         "Radar, secondary radar and direction finder",
@@ -76,16 +78,16 @@ class DemoAnalyses {
             0.95,
             7,
             List.of(
-                new SparesModel.Station("Main base", 20.0, 0.5),
-                new SparesModel.Station("Northern station", 8.0, 3.0),
-                new SparesModel.Station("Island station", 4.0, 6.0))));
+                new SparesModel.SparesStation("Main base", 20.0, 0.5),
+                new SparesModel.SparesStation("Northern station", 8.0, 3.0),
+                new SparesModel.SparesStation("Island station", 4.0, 6.0))));
     long altimeter = systems.idOf(DemoSystems.ALTIMETER);
     return List.of(
         add(
             "States of the radio altimeter",
             altimeter,
             SYNTHETIC,
-            binder.bind(prefill.from(AnalysisKind.STATES, altimeter, ""), StatesModel.class)),
+            binder.bind(formFiller.from(AnalysisKind.STATES, altimeter, ""), StatesModel.class)),
         add(
             "Three radio altimeters",
             altimeter,

@@ -3,16 +3,16 @@ package io.avirel.demo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import io.avirel.database.Stored;
+import io.avirel.fielddata.cells.RecordColumn;
+import io.avirel.fielddata.imports.ImportService;
+import io.avirel.fielddata.imports.files.ImportSettings;
+import io.avirel.fielddata.kinds.RecordKind;
 import io.avirel.fleet.Fleet;
-import io.avirel.fleet.Fleets;
-import io.avirel.fleet.LruTypes;
-import io.avirel.imports.Imports;
-import io.avirel.imports.Settings;
-import io.avirel.records.Column;
-import io.avirel.records.RecordKind;
-import io.avirel.systems.Systems;
-import io.avirel.systems.Units;
+import io.avirel.fleet.FleetService;
+import io.avirel.fleet.lrutypes.LruTypeService;
+import io.avirel.platform.persistence.Stored;
+import io.avirel.systems.SystemService;
+import io.avirel.systems.units.UnitService;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.ByteArrayInputStream;
@@ -42,11 +42,11 @@ class DemoRecords {
 
   private static final long SEED = 1;
 
-  @Inject Imports imports;
-  @Inject Fleets fleets;
-  @Inject Systems systems;
-  @Inject Units units;
-  @Inject LruTypes types;
+  @Inject ImportService imports;
+  @Inject FleetService fleets;
+  @Inject SystemService systems;
+  @Inject UnitService units;
+  @Inject LruTypeService types;
   @Inject Clock clock;
 
   void enter() {
@@ -73,7 +73,7 @@ class DemoRecords {
             imports.storeNow(
                 kind,
                 "synthetic-" + kind.slug() + ".csv",
-                Settings.forPart(null),
+                ImportSettings.forPart(null),
                 new ByteArrayInputStream(rows.toString().getBytes(UTF_8))));
   }
 
@@ -186,7 +186,9 @@ class DemoRecords {
               kind,
               unused ->
                   new StringBuilder(
-                      kind.columns().stream().map(Column::name).collect(joining(",", "", "\n"))))
+                      kind.columns().stream()
+                          .map(RecordColumn::name)
+                          .collect(joining(",", "", "\n"))))
           .append(CSVFormat.DEFAULT.format(cells))
           .append('\n');
     }

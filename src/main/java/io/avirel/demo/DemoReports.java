@@ -1,13 +1,13 @@
 package io.avirel.demo;
 
-import io.avirel.audit.Actor;
-import io.avirel.database.Stored;
-import io.avirel.reports.Outline;
+import io.avirel.platform.history.CurrentActor;
+import io.avirel.platform.persistence.Stored;
 import io.avirel.reports.Report;
-import io.avirel.reports.Reports;
-import io.avirel.reports.Review;
-import io.avirel.systems.InstalledUnit;
-import io.avirel.systems.Units;
+import io.avirel.reports.ReportDefinition;
+import io.avirel.reports.ReportService;
+import io.avirel.reports.review.ReviewService;
+import io.avirel.systems.units.InstalledUnit;
+import io.avirel.systems.units.UnitService;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -17,10 +17,10 @@ import java.util.List;
 class DemoReports {
   private static final int HEAVY_CHECK_FLIGHTS = 6_000;
 
-  @Inject Reports reports;
-  @Inject Review review;
-  @Inject Units units;
-  @Inject Actor actor;
+  @Inject ReportService reports;
+  @Inject ReviewService review;
+  @Inject UnitService units;
+  @Inject CurrentActor actor;
 
   void enter(long fleetId, DemoSystems systems, List<Long> analysisIds) {
     actor.actAs("engineer1");
@@ -29,7 +29,7 @@ class DemoReports {
             .submit(
                 reports
                     .create(
-                        new Outline(
+                        new ReportDefinition(
                             fleetId,
                             "Regional jets: first classification (synthetic)",
                             null,
@@ -40,8 +40,8 @@ class DemoReports {
     actor.actAs("manager1");
     review.decide(
         first,
-        new Review.Ruling(
-            Report.Status.APPROVED,
+        new ReviewService.Ruling(
+            Report.ReportStatus.APPROVED,
             "Synthetic decision. Assess the HF radio before the next report."));
 
     actor.actAs("engineer1");
@@ -50,7 +50,7 @@ class DemoReports {
     review.submit(
         reports
             .create(
-                new Outline(
+                new ReportDefinition(
                     fleetId,
                     "Regional jets: after the programme change (synthetic)",
                     "Synthetic note. The test of the autopilot’s monitor has moved to the heavy check, and the autopilot now exceeds its limit. I recommend moving it back.",

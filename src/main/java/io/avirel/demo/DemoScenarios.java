@@ -1,9 +1,9 @@
 package io.avirel.demo;
 
-import io.avirel.planning.Checks;
 import io.avirel.planning.Scenario;
-import io.avirel.planning.Scenarios;
-import io.avirel.planning.ScheduledCheck;
+import io.avirel.planning.ScenarioService;
+import io.avirel.planning.checks.CheckService;
+import io.avirel.planning.checks.ScheduledCheck;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** The fleet's checks, and scenarios whose searches run once the app has started. */
 @Singleton
 class DemoScenarios {
-  @Inject Checks checks;
-  @Inject Scenarios scenarios;
+  @Inject CheckService checks;
+  @Inject ScenarioService scenarios;
 
   void enter(long fleetId, DemoSystems systems) {
     new TreeMap<>(

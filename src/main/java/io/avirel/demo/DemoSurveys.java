@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import io.avirel.calc.indicators.SituationClass;
 import io.avirel.calc.opinion.Pair;
-import io.avirel.surveys.Answering;
-import io.avirel.surveys.Participant;
-import io.avirel.surveys.Participants;
 import io.avirel.surveys.Question;
-import io.avirel.surveys.Rounds;
-import io.avirel.surveys.Sitting;
 import io.avirel.surveys.Survey;
-import io.avirel.surveys.Surveys;
-import io.avirel.systems.Failures;
+import io.avirel.surveys.SurveyService;
+import io.avirel.surveys.answering.AnswerService;
+import io.avirel.surveys.answering.AnsweringState;
+import io.avirel.surveys.participants.Participant;
+import io.avirel.surveys.participants.ParticipantService;
+import io.avirel.surveys.results.RoundService;
+import io.avirel.systems.failures.FailureService;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -28,11 +28,11 @@ class DemoSurveys {
   private static final String SYNTHETIC =
       "Synthetic demo survey: the answers were generated, not given by people.";
 
-  @Inject Surveys surveys;
-  @Inject Participants participants;
-  @Inject Answering answering;
-  @Inject Rounds rounds;
-  @Inject Failures failures;
+  @Inject SurveyService surveys;
+  @Inject ParticipantService participants;
+  @Inject AnswerService answerService;
+  @Inject RoundService rounds;
+  @Inject FailureService failures;
 
   void enter(DemoSystems systems) {
     long paper =
@@ -44,13 +44,13 @@ class DemoSurveys {
     answer(
         paper,
         "Expert 1",
-        Participant.Part.EXPERT,
+        Participant.PanelRole.EXPERT,
         question ->
             PAPER_JUDGEMENTS.get(pairs.indexOf(new Pair(question.first(), question.second()))));
     answer(
         paper,
         "Respondent 1",
-        Participant.Part.RESPONDENT,
+        Participant.PanelRole.RESPONDENT,
         question -> PAPER_SCORES.get(question.first()));
     rounds.close(paper);
 
@@ -68,7 +68,8 @@ class DemoSurveys {
             SituationClass.MINOR,
             "Synthetic demo survey. Open the link of “Expert 3” to answer it yourself.");
     panel(open, List.of(2, 4, 3, 4, 2, 2, 3), 2);
-    participants.create(new Participant(open, "Expert 3", null, Participant.Part.BOTH, 1.0, null));
+    participants.create(
+        new Participant(open, "Expert 3", null, Participant.PanelRole.BOTH, 1.0, null));
   }
 
   private long create(long systemId, SituationClass severity, String note) {
@@ -98,7 +99,7 @@ class DemoSurveys {
       answer(
           surveyId,
           "Expert " + person,
-          Participant.Part.BOTH,
+          Participant.PanelRole.BOTH,
           question -> {
             if (question.isScore()) {
               return Math.max(
@@ -119,17 +120,18 @@ class DemoSurveys {
   }
 
   private void answer(
-      long surveyId, String name, Participant.Part part, ToDoubleFunction<Question> value) {
+      long surveyId, String name, Participant.PanelRole part, ToDoubleFunction<Question> value) {
     long id = participants.create(new Participant(surveyId, name, null, part, 1.0, null)).id();
-    String secret = requireNonNull(participants.seat(id).secret());
-    Sitting sitting = answering.open(secret);
-    List<Answering.Answer> answers =
-        sitting.questions().stream()
+    String secret = requireNonNull(participants.state(id).secret());
+    AnsweringState answering = answerService.open(secret);
+    List<AnswerService.GivenAnswer> answers =
+        answering.questions().stream()
             .map(
                 question ->
-                    new Answering.Answer(
+                    new AnswerService.GivenAnswer(
                         question.first(), question.second(), value.applyAsDouble(question)))
             .toList();
-    answering.save(secret, new Answering.Batch(sitting.survey().edition(), answers, true));
+    answerService.save(
+        secret, new AnswerService.AnswerBatch(answering.survey().edition(), answers, true));
   }
 }

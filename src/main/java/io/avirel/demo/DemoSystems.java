@@ -5,26 +5,26 @@ import static io.avirel.calc.indicators.SituationClass.HAZARDOUS;
 import static io.avirel.calc.indicators.SituationClass.MAJOR;
 import static io.avirel.calc.indicators.SituationClass.MINOR;
 import static io.avirel.calc.indicators.SituationClass.NO_EFFECT;
-import static io.avirel.demo.SystemEntry.all;
-import static io.avirel.demo.SystemEntry.any;
-import static io.avirel.demo.SystemEntry.lost;
-import static io.avirel.demo.SystemEntry.misleading;
-import static io.avirel.demo.SystemEntry.told;
-import static io.avirel.demo.SystemEntry.untold;
+import static io.avirel.demo.DemoSystemBuilder.all;
+import static io.avirel.demo.DemoSystemBuilder.any;
+import static io.avirel.demo.DemoSystemBuilder.lost;
+import static io.avirel.demo.DemoSystemBuilder.misleading;
+import static io.avirel.demo.DemoSystemBuilder.told;
+import static io.avirel.demo.DemoSystemBuilder.untold;
 import static io.avirel.systems.Consequence.DEFERRABLE;
 import static io.avirel.systems.Consequence.IN_USE;
 import static io.avirel.systems.Consequence.STANDBY;
-import static io.avirel.systems.FlightPhase.APPROACH;
-import static io.avirel.systems.FlightPhase.CRUISE;
-import static io.avirel.systems.FlightPhase.LANDING;
-import static io.avirel.systems.FlightPhase.TAKE_OFF;
+import static io.avirel.systems.failures.FlightPhase.APPROACH;
+import static io.avirel.systems.failures.FlightPhase.CRUISE;
+import static io.avirel.systems.failures.FlightPhase.LANDING;
+import static io.avirel.systems.failures.FlightPhase.TAKE_OFF;
 import static java.util.Objects.requireNonNull;
 
 import io.avirel.calc.economy.Strategy;
 import io.avirel.calc.structure.Logic;
 import io.avirel.systems.AvionicsSystem;
 import io.avirel.systems.Consequence;
-import io.avirel.systems.FunctionalFailure;
+import io.avirel.systems.failures.FunctionalFailure;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -43,13 +43,13 @@ final class DemoSystems {
   static final String VHF = "VHF communication";
   static final String ADF = "ADF (automatic direction finder)";
 
-  private final SystemEntry.Registers registers;
+  private final DemoSystemBuilder.Services services;
   private final long fleetId;
   private final Map<DemoType, Long> typeIds = new EnumMap<>(DemoType.class);
   private final Map<String, Long> systemIds = new HashMap<>();
 
-  DemoSystems(SystemEntry.Registers registers, long fleetId) {
-    this.registers = registers;
+  DemoSystems(DemoSystemBuilder.Services services, long fleetId) {
+    this.services = services;
     this.fleetId = fleetId;
   }
 
@@ -59,9 +59,9 @@ final class DemoSystems {
 
   void enter() {
     for (DemoType type : DemoType.values()) {
-      typeIds.put(type, registers.types.create(type.toType()).id());
+      typeIds.put(type, services.types.create(type.toType()).id());
     }
-    SystemEntry power =
+    DemoSystemBuilder power =
         system(
             POWER,
             DemoType.BUS,
@@ -88,7 +88,7 @@ final class DemoSystems {
   }
 
   private long inertialReference() {
-    SystemEntry system =
+    DemoSystemBuilder system =
         system(
             INERTIAL,
             DemoType.INERTIAL,
@@ -106,7 +106,7 @@ final class DemoSystems {
     system.confirm(
         system.loss(
             "Misleading attitude outvotes the good unit",
-            Logic.atLeast(2, units.stream().map(SystemEntry::misleading).toList()),
+            Logic.atLeast(2, units.stream().map(DemoSystemBuilder::misleading).toList()),
             untold(TAKE_OFF, CATASTROPHIC, "No height in which to recover."),
             untold(CRUISE, HAZARDOUS, "An upset before the crew cross-checks.")));
     system.failure(
@@ -119,7 +119,7 @@ final class DemoSystems {
   }
 
   private long radioAltimeter() {
-    SystemEntry system =
+    DemoSystemBuilder system =
         system(
             ALTIMETER,
             DemoType.ALTIMETER,
@@ -145,7 +145,7 @@ final class DemoSystems {
   }
 
   private long airData() {
-    SystemEntry system =
+    DemoSystemBuilder system =
         system(
             "Air data",
             DemoType.AIR_DATA,
@@ -166,7 +166,7 @@ final class DemoSystems {
   }
 
   private void vhf(long power, Logic bus1, Logic bus2) {
-    SystemEntry system =
+    DemoSystemBuilder system =
         system(
             VHF,
             DemoType.VHF,
@@ -185,7 +185,7 @@ final class DemoSystems {
   }
 
   private void mls(long power, Logic bus) {
-    SystemEntry system =
+    DemoSystemBuilder system =
         system(
             MLS,
             DemoType.MLS,
@@ -209,7 +209,7 @@ final class DemoSystems {
   }
 
   private void autopilot(Long... sources) {
-    SystemEntry system =
+    DemoSystemBuilder system =
         system(
             AUTOPILOT,
             DemoType.AUTOPILOT,
@@ -231,7 +231,7 @@ final class DemoSystems {
   }
 
   private void warnings(long altimeter, long airData) {
-    SystemEntry terrain =
+    DemoSystemBuilder terrain =
         standby(
             "Terrain warning",
             DemoType.TERRAIN,
@@ -249,7 +249,7 @@ final class DemoSystems {
             all(computer, terrain.condition("Terrain conflict", 1e-5)),
             untold(APPROACH, HAZARDOUS, "Late escape manoeuvre.")));
 
-    SystemEntry traffic =
+    DemoSystemBuilder traffic =
         standby(
             "Collision avoidance (TCAS)",
             DemoType.TRAFFIC,
@@ -263,7 +263,7 @@ final class DemoSystems {
   }
 
   private void weatherRadar() {
-    SystemEntry system =
+    DemoSystemBuilder system =
         system("Weather radar", DemoType.RADAR, IN_USE, "One transceiver and its antenna drive.");
     Logic failed =
         any(
@@ -284,7 +284,7 @@ final class DemoSystems {
   }
 
   private void deferrables(long inertial) {
-    SystemEntry adf =
+    DemoSystemBuilder adf =
         system(
             ADF,
             DemoType.ADF,
@@ -300,7 +300,7 @@ final class DemoSystems {
             told(APPROACH, MINOR, "Another approach is flown.")));
     adf.plan(Strategy.VENDOR, DemoType.ADF, 3);
 
-    SystemEntry datalink =
+    DemoSystemBuilder datalink =
         enter(
             new AvionicsSystem(
                 fleetId,
@@ -319,7 +319,7 @@ final class DemoSystems {
             datalink.deferred("Modem", DemoType.DATALINK, 80),
             told(CRUISE, NO_EFFECT, "Passengers only.")));
 
-    SystemEntry recorder =
+    DemoSystemBuilder recorder =
         system(
             "Quick access recorder",
             DemoType.RECORDER,
@@ -333,7 +333,7 @@ final class DemoSystems {
   }
 
   private void unfinished() {
-    SystemEntry headUp =
+    DemoSystemBuilder headUp =
         system(
             "Head-up display",
             DemoType.HEAD_UP,
@@ -344,7 +344,7 @@ final class DemoSystems {
         headUp.evident("Computer", DemoType.HEAD_UP),
         told(LANDING, MAJOR, "Go-around in low visibility."));
 
-    SystemEntry hf =
+    DemoSystemBuilder hf =
         system(
             HF,
             DemoType.HF,
@@ -352,7 +352,7 @@ final class DemoSystems {
             "It has a probability, but its effects have not been assessed.");
     hf.loss("Loss of HF voice", hf.evident("Transceiver", DemoType.HF));
 
-    SystemEntry map =
+    DemoSystemBuilder map =
         enter(
             new AvionicsSystem(
                 fleetId,
@@ -365,7 +365,7 @@ final class DemoSystems {
                 null,
                 null,
                 List.of()));
-    registers.failures.create(
+    services.failures.create(
         new FunctionalFailure(
             map.id(),
             "Own position shown wrongly",
@@ -375,7 +375,7 @@ final class DemoSystems {
             List.of()));
   }
 
-  private SystemEntry system(
+  private DemoSystemBuilder system(
       String name,
       DemoType mainUnit,
       Consequence consequence,
@@ -395,7 +395,8 @@ final class DemoSystems {
             List.of(sources)));
   }
 
-  private SystemEntry standby(String name, DemoType mainUnit, String description, Long... sources) {
+  private DemoSystemBuilder standby(
+      String name, DemoType mainUnit, String description, Long... sources) {
     return enter(
         new AvionicsSystem(
             fleetId,
@@ -410,8 +411,8 @@ final class DemoSystems {
             List.of(sources)));
   }
 
-  private SystemEntry enter(AvionicsSystem system) {
-    SystemEntry entry = new SystemEntry(registers, typeIds, system);
+  private DemoSystemBuilder enter(AvionicsSystem system) {
+    DemoSystemBuilder entry = new DemoSystemBuilder(services, typeIds, system);
     systemIds.put(system.name(), entry.id());
     return entry;
   }

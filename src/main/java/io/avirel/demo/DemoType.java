@@ -1,7 +1,7 @@
 package io.avirel.demo;
 
-import io.avirel.fleet.Costs;
-import io.avirel.fleet.LruType;
+import io.avirel.fleet.lrutypes.LruCosts;
+import io.avirel.fleet.lrutypes.LruType;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -109,7 +109,7 @@ enum DemoType {
         1.0,
         10.0,
         isCheckedByHand() ? 0.5 : 0,
-        new Costs(
+        new LruCosts(
             price,
             150.0,
             isCheckedByHand() ? 60.0 : 0,

@@ -1,4 +1,4 @@
-/** A synthetic organisation, entered through the same registers as real data. */
+/** The synthetic organisation that {@code --demo} loads. */
 @NullMarked
 package io.avirel.demo;
 

@@ -1,9 +1,9 @@
 package io.avirel.fleet;
 
 import io.avirel.calc.economy.Economics;
-import io.avirel.database.Amount;
-import io.avirel.database.Fraction;
-import io.avirel.database.Span;
+import io.avirel.platform.validation.Amount;
+import io.avirel.platform.validation.Fraction;
+import io.avirel.platform.validation.TimeSpan;
 import jakarta.persistence.Embeddable;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
@@ -27,7 +27,7 @@ public record Fleet(
     @NotNull @Min(1) @Max(10_000) Integer aircraft,
     @NotNull @DecimalMin("0.01") @DecimalMax("1000") Double flightHours,
     @NotNull @DecimalMin("1") @DecimalMax("8784") Double flightHoursPerYear,
-    @NotNull @Span Double stopHours,
+    @NotNull @TimeSpan Double stopHours,
     @NotNull Long basisId,
     @NotNull @Min(1) @Max(Economics.MAX_YEARS) Integer years,
     @NotNull @Fraction Double discountRate,

@@ -1,10 +1,10 @@
 package io.avirel.fleet;
 
-import io.avirel.audit.RecordApi;
-import io.avirel.database.Slice;
-import io.avirel.database.Stored;
-import io.avirel.web.Api;
-import io.avirel.web.ListParams;
+import io.avirel.platform.crud.CrudApi;
+import io.avirel.platform.persistence.Slice;
+import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.web.ListParams;
+import io.avirel.platform.web.api.Api;
 import io.quarkus.security.Authenticated;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -14,8 +14,8 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Path(Api.ROOT + "/fleets")
 @Tag(name = "Fleets")
-public class FleetApi extends RecordApi<Fleet> {
-  @Inject Fleets fleets;
+public class FleetApi extends CrudApi<Fleet> {
+  @Inject FleetService fleets;
 
   @GET
   @Authenticated
@@ -24,7 +24,7 @@ public class FleetApi extends RecordApi<Fleet> {
   }
 
   @Override
-  protected Fleets register() {
+  protected FleetService service() {
     return fleets;
   }
 }

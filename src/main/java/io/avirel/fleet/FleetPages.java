@@ -2,14 +2,16 @@ package io.avirel.fleet;
 
 import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
 
-import io.avirel.audit.RecordPages;
-import io.avirel.database.Slice;
-import io.avirel.database.Stored;
-import io.avirel.web.Form;
-import io.avirel.web.ListParams;
-import io.avirel.web.Option;
-import io.avirel.web.Pager;
-import io.avirel.web.Roles;
+import io.avirel.fleet.bases.BasisService;
+import io.avirel.fleet.bases.CertificationBasis;
+import io.avirel.platform.crud.CrudPages;
+import io.avirel.platform.persistence.Slice;
+import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.web.ListParams;
+import io.avirel.platform.web.Pager;
+import io.avirel.platform.web.Roles;
+import io.avirel.platform.web.form.Form;
+import io.avirel.platform.web.form.Option;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.Authenticated;
@@ -23,7 +25,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Path("/fleets")
-public class FleetPages extends RecordPages<Fleet> {
+public class FleetPages extends CrudPages<Fleet> {
   @CheckedTemplate(basePath = "fleet")
   static class Templates {
     static native TemplateInstance fleets(List<Stored<Fleet>> fleets, Pager pager);
@@ -32,8 +34,8 @@ public class FleetPages extends RecordPages<Fleet> {
         @Nullable Stored<Fleet> fleet, Form form, List<Option> bases);
   }
 
-  @Inject Fleets fleets;
-  @Inject Bases bases;
+  @Inject FleetService fleets;
+  @Inject BasisService bases;
 
   @GET
   @Produces(TEXT_HTML)
@@ -52,13 +54,13 @@ public class FleetPages extends RecordPages<Fleet> {
   }
 
   @Override
-  protected Fleets register() {
+  protected FleetService service() {
     return fleets;
   }
 
   @Override
   protected TemplateInstance editor(@Nullable Stored<Fleet> current, Form form) {
-    return Templates.editFleet(current, form, Option.of(bases.all(), Basis::name));
+    return Templates.editFleet(current, form, Option.of(bases.all(), CertificationBasis::name));
   }
 
   @Override

@@ -1,13 +1,13 @@
 package io.avirel.fleet;
 
-import io.avirel.database.Row;
+import io.avirel.platform.persistence.VersionedRow;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 
 @Entity
 @Table(name = "fleet")
-class FleetRow extends Row<Fleet> {
+class FleetRow extends VersionedRow<Fleet> {
   @Embedded private Fleet data;
 
   @Override

@@ -1,4 +1,4 @@
-/** Fleets, their certification bases, and the catalogue of LRU types. */
+/** Fleets: aircraft of one kind, flown alike. */
 @NullMarked
 package io.avirel.fleet;
 

@@ -3,7 +3,7 @@ package io.avirel.planning;
 import static java.util.Objects.requireNonNullElse;
 
 import io.avirel.calc.planning.PlanningProblem;
-import io.avirel.database.Fraction;
+import io.avirel.platform.validation.Fraction;
 import io.avirel.systems.Indicator;
 import jakarta.persistence.Embeddable;
 import jakarta.validation.constraints.Max;
@@ -33,13 +33,13 @@ public record Scenario(
     @Nullable @Fraction Double minKg,
     @Nullable @Fraction Double minKog,
     @Nullable @Fraction Double minKtv) {
-  static final int USUAL_MAX_SPARES = 30;
+  public static final int USUAL_MAX_SPARES = 30;
 
   public Scenario {
     maxSpares = requireNonNullElse(maxSpares, USUAL_MAX_SPARES);
   }
 
-  @Nullable Double floorOf(Indicator indicator) {
+  public @Nullable Double floorOf(Indicator indicator) {
     return switch (indicator) {
       case PSEZ -> null;
       case RE -> minRe;

@@ -1,13 +1,13 @@
 package io.avirel.planning;
 
-import io.avirel.database.Row;
+import io.avirel.platform.persistence.VersionedRow;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 
 @Entity
 @Table(name = "scenario")
-class ScenarioRow extends Row<Scenario> {
+class ScenarioRow extends VersionedRow<Scenario> {
   @Embedded private Scenario data;
 
   @Override

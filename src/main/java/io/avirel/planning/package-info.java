@@ -1,4 +1,4 @@
-/** Scenarios: the search for the cheapest safe plan, and adopting it. */
+/** Scenarios: questions about the cheapest safe maintenance plan. */
 @NullMarked
 package io.avirel.planning;
 

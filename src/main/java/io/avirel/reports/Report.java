@@ -1,7 +1,7 @@
 package io.avirel.reports;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.avirel.text.Text;
+import io.avirel.platform.text.Text;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 public record Report(
     long id,
     long version,
-    @JsonUnwrapped Outline outline,
-    Status status,
+    @JsonUnwrapped ReportDefinition definition,
+    ReportStatus status,
     int number,
     @Nullable Long previousId,
     String author,
@@ -24,7 +24,7 @@ public record Report(
     @Nullable Signature decided,
     @Nullable String digest) {
   /** All but a draft are frozen. */
-  public enum Status {
+  public enum ReportStatus {
     DRAFT,
     SUBMITTED,
     RETURNED,
@@ -32,19 +32,19 @@ public record Report(
   }
 
   public boolean frozen() {
-    return status != Status.DRAFT;
+    return status != ReportStatus.DRAFT;
   }
 
   public boolean approved() {
-    return status == Status.APPROVED;
+    return status == ReportStatus.APPROVED;
   }
 
   public String name() {
-    return Text.of("report_name", outline.title(), number);
+    return Text.of("report_name", definition.title(), number);
   }
 
   /** Those who may not decide it. */
-  Set<String> owners() {
+  public Set<String> owners() {
     return Set.copyOf(List.of(author, submitted == null ? author : submitted.username()));
   }
 }

@@ -1,6 +1,6 @@
 package io.avirel.reports;
 
-import io.avirel.database.Row;
+import io.avirel.platform.persistence.VersionedRow;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @DynamicUpdate
 @Table(name = "report")
-class ReportRow extends Row<Outline> {
-  @Embedded private Outline data;
+class ReportRow extends VersionedRow<ReportDefinition> {
+  @Embedded private ReportDefinition data;
 
   @Enumerated(EnumType.STRING)
-  private Report.Status status = Report.Status.DRAFT;
+  private Report.ReportStatus status = Report.ReportStatus.DRAFT;
 
   private int number = 1;
   private @Nullable Long previousId;
@@ -34,12 +34,12 @@ class ReportRow extends Row<Outline> {
   private @Nullable String digest;
 
   @Override
-  public Outline data() {
+  public ReportDefinition data() {
     return data;
   }
 
   @Override
-  protected void hold(Outline data) {
+  protected void hold(ReportDefinition data) {
     this.data = data;
   }
 
@@ -66,7 +66,7 @@ class ReportRow extends Row<Outline> {
     number = returned.number() + 1;
   }
 
-  void decide(Report.Status outcome, Signature signature) {
+  void decide(Report.ReportStatus outcome, Signature signature) {
     status = outcome;
     decided = signature;
   }

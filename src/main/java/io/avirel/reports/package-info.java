@@ -1,4 +1,4 @@
-/** Reports: drafted, frozen, reviewed and approved. */
+/** Reports and their drafts. */
 @NullMarked
 package io.avirel.reports;
 

@@ -9,26 +9,26 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One person's answers so far. An empty value is "cannot judge"; an absent one is unanswered. */
-record AnswerSheet(Map<Question, Optional<Double>> values) {
-  static final AnswerSheet BLANK = new AnswerSheet(Map.of());
+public record AnswerSheet(Map<Question, Optional<Double>> values) {
+  public static final AnswerSheet BLANK = new AnswerSheet(Map.of());
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return values.isEmpty();
   }
 
-  boolean has(Question question) {
+  public boolean has(Question question) {
     return values.containsKey(question);
   }
 
-  Optional<Double> value(Question question) {
+  public Optional<Double> value(Question question) {
     return values.getOrDefault(question, Optional.empty());
   }
 
-  Optional<Double> score(int situation) {
+  public Optional<Double> score(int situation) {
     return value(new Question(situation, situation));
   }
 
-  Judgements judgements(Survey survey) {
+  public Judgements judgements(Survey survey) {
     List<@Nullable Double> triangle = new ArrayList<>();
     Pair.all(survey.situations().size())
         .forEach(pair -> triangle.add(value(Question.of(pair)).orElse(null)));

@@ -12,7 +12,7 @@ public record Question(int first, int second) {
   private static final int SECONDS_EACH = 12;
   private static final int MINUTES_AROUND = 2;
 
-  static Question of(Pair pair) {
+  public static Question of(Pair pair) {
     return new Question(pair.first(), pair.second());
   }
 
@@ -30,7 +30,7 @@ public record Question(int first, int second) {
         .mapToObj(situation -> new Question(situation, situation));
   }
 
-  static int minutesFor(List<Question> questions) {
+  public static int minutesFor(List<Question> questions) {
     return MINUTES_AROUND + questions.size() * SECONDS_EACH / 60;
   }
 

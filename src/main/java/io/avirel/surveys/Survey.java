@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.avirel.calc.indicators.SituationClass;
 import io.avirel.calc.opinion.Judgements;
-import io.avirel.database.Secrets;
-import io.avirel.text.Text;
+import io.avirel.platform.persistence.Secrets;
+import io.avirel.platform.text.Text;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -40,7 +40,7 @@ public record Survey(
         List<@NotBlank @Size(max = 40) String> terms,
     @NotNull Integer threshold,
     @NotNull LocalDate deadline) {
-  static final int MAX_TERMS = 9;
+  public static final int MAX_TERMS = 9;
   private static final int USUAL_MAX_SCORE = 5;
 
   /** Something that the failure may bring about, scored from 0 to {@code maxScore}. */
@@ -64,7 +64,7 @@ public record Survey(
     return new Survey(failureId, severity, null, templateFor(severity), usualTerms(), 3, deadline);
   }
 
-  static List<Situation> templateFor(SituationClass severity) {
+  public static List<Situation> templateFor(SituationClass severity) {
     return Text.find("survey_template_" + severity).stream()
         .flatMap(String::lines)
         .map(text -> new Situation(text, USUAL_MAX_SCORE))

@@ -1,7 +1,7 @@
 package io.avirel.surveys;
 
-import io.avirel.database.Row;
-import io.avirel.text.Language;
+import io.avirel.platform.persistence.VersionedRow;
+import io.avirel.platform.text.Language;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 @Entity
 @Table(name = "survey")
-class SurveyRow extends Row<Survey> {
+class SurveyRow extends VersionedRow<Survey> {
   @Embedded private Survey data;
 
   /** Its author's, in which its mail is written. */
@@ -43,11 +43,12 @@ class SurveyRow extends Row<Survey> {
     return language;
   }
 
-  Round round() {
-    return new Round(id(), stored().version(), data, round, previousId, closedAt, closedBy, result);
+  SurveyRound round() {
+    return new SurveyRound(
+        id(), stored().version(), data, round, previousId, closedAt, closedBy, result);
   }
 
-  void follow(Round previous) {
+  void follow(SurveyRound previous) {
     round = previous.number() + 1;
     previousId = previous.id();
   }

@@ -1,4 +1,4 @@
-/** Expert surveys, from the invitation to the result that feeds a failure's class. */
+/** Surveys on a failure's class: their questions, stored answers and outcome. */
 @NullMarked
 package io.avirel.surveys;
 

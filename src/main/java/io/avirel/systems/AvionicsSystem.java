@@ -1,8 +1,8 @@
 package io.avirel.systems;
 
-import io.avirel.database.Amount;
-import io.avirel.database.Span;
-import io.avirel.fleet.AtaCodes;
+import io.avirel.fleet.lrutypes.AtaCodes;
+import io.avirel.platform.validation.Amount;
+import io.avirel.platform.validation.TimeSpan;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
@@ -27,7 +27,7 @@ public record AvionicsSystem(
     @NotNull Consequence consequence,
     boolean priced,
     boolean continuousUse,
-    @Nullable @Span Double missionHours,
+    @Nullable @TimeSpan Double missionHours,
     @Nullable @Amount Double failedHourCost,
     @Size(max = 100) List<@NotNull Long> takesFrom) {
 

@@ -1,6 +1,6 @@
 package io.avirel.systems;
 
-import io.avirel.database.Row;
+import io.avirel.platform.persistence.VersionedRow;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 @Entity
 @Table(name = "avionics_system")
-class SystemRow extends Row<AvionicsSystem> {
+class SystemRow extends VersionedRow<AvionicsSystem> {
   private long fleetId;
   private String name;
   private @Nullable String ataCode;

@@ -1,4 +1,4 @@
-/** What engineers enter about a system: its units, conditions, failures, effects and plan. */
+/** Avionics systems. Each kind of part that a system has is in a folder of its own. */
 @NullMarked
 package io.avirel.systems;
 

@@ -1,6 +1,6 @@
 package io.avirel.released;
 
-import io.avirel.records.RecordKind;
+import io.avirel.fielddata.kinds.RecordKind;
 import io.avirel.testing.AppRoute;
 import java.io.IOException;
 import java.util.ArrayList;

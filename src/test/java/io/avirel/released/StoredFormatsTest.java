@@ -4,20 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.avirel.analyses.Analysis;
 import io.avirel.calc.economy.CostShare;
-import io.avirel.fleet.LruType;
-import io.avirel.imports.Preview;
-import io.avirel.imports.Settings;
-import io.avirel.planning.ScenarioResult;
-import io.avirel.reports.Overview;
+import io.avirel.fielddata.imports.files.ImportSettings;
+import io.avirel.fielddata.imports.reading.ImportPreview;
+import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.planning.search.ScenarioResult;
+import io.avirel.platform.text.Language;
+import io.avirel.platform.text.Text;
 import io.avirel.reports.Signature;
-import io.avirel.reports.SystemSection;
+import io.avirel.reports.frozen.ReportOverview;
+import io.avirel.reports.frozen.SystemSection;
 import io.avirel.surveys.Survey;
 import io.avirel.surveys.SurveyResult;
-import io.avirel.systems.FunctionalFailure;
-import io.avirel.systems.Plan;
-import io.avirel.text.Language;
-import io.avirel.text.Text;
-import io.avirel.trees.UploadedTree;
+import io.avirel.systems.failures.FunctionalFailure;
+import io.avirel.systems.plans.MaintenancePlan;
+import io.avirel.trees.uploads.UploadedTree;
 import java.io.IOException;
 import java.text.MessageFormat;
 import java.util.List;
@@ -33,7 +33,7 @@ class StoredFormatsTest {
   void frozenReportsKeepTheirFields() throws IOException {
     new GoldenFile("report-format.txt")
         .assertKeptBy(
-            JsonShape.of(Map.of("overview", Overview.class, "system", SystemSection.class)));
+            JsonShape.of(Map.of("overview", ReportOverview.class, "system", SystemSection.class)));
   }
 
   /** When this fails, migrate the rows, and change the golden file in the same commit. */
@@ -46,10 +46,10 @@ class StoredFormatsTest {
                     Map.entry("analysis.content", Analysis.class),
                     Map.entry("failure", FunctionalFailure.class),
                     Map.entry("fault_tree", UploadedTree.class),
-                    Map.entry("import.preview", Preview.class),
-                    Map.entry("import.settings", Settings.class),
+                    Map.entry("import.preview", ImportPreview.class),
+                    Map.entry("import.settings", ImportSettings.class),
                     Map.entry("lru_type", LruType.class),
-                    Map.entry("maintenance_plan.plan", Plan.class),
+                    Map.entry("maintenance_plan.plan", MaintenancePlan.class),
                     Map.entry("report.signature", Signature.class),
                     Map.entry("scenario_result.result", ScenarioResult.class),
                     Map.entry("survey", Survey.class),

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.avirel.database.Sql;
+import io.avirel.platform.persistence.Sql;
 import io.avirel.testing.Client;
 import io.avirel.testing.Hangar;
 import io.avirel.testing.TestMail;

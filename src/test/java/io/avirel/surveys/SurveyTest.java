@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.avirel.surveys.participants.InvitationMailer;
 import io.avirel.testing.Client;
 import io.avirel.testing.Hangar;
 import io.avirel.testing.TestMail;
@@ -30,7 +31,7 @@ class SurveyTest {
       "[{'text': 'One'}, {'text': '=Two'}, {'text': '<b>Three</b>'}]";
 
   @Inject EntityManager entities;
-  @Inject Invitations invitations;
+  @Inject InvitationMailer invitations;
 
   private Hangar hangar;
   private long system;

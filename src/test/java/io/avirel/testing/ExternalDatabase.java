@@ -2,7 +2,7 @@ package io.avirel.testing;
 
 import static java.util.stream.Collectors.toMap;
 
-import io.avirel.database.EmbeddedDatabase;
+import io.avirel.platform.postgres.EmbeddedDatabase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

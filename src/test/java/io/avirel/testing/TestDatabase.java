@@ -1,6 +1,6 @@
 package io.avirel.testing;
 
-import io.avirel.database.EmbeddedDatabase;
+import io.avirel.platform.postgres.EmbeddedDatabase;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import java.io.IOException;

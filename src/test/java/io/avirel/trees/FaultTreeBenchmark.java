@@ -1,8 +1,9 @@
 package io.avirel.trees;
 
-import io.avirel.database.Refusal;
-import io.avirel.mef.MefFile;
-import io.avirel.mef.MefReader;
+import io.avirel.openpsa.OpenPsaFile;
+import io.avirel.openpsa.OpenPsaReader;
+import io.avirel.platform.validation.RefusedException;
+import io.avirel.trees.solving.BoundedSolver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +25,7 @@ import java.util.stream.Stream;
 public final class FaultTreeBenchmark {
   private static final int WARM_UPS = 3;
   private static final int RUNS = 5;
-  private static final Solver SOLVER = new Solver();
+  private static final BoundedSolver SOLVER = new BoundedSolver();
 
   private record Run(double probability, double seconds) {}
 
@@ -42,10 +43,10 @@ public final class FaultTreeBenchmark {
         long start = System.nanoTime();
         try {
           runs.get(model).add(ours(model));
-        } catch (Refusal refusal) {
+        } catch (RefusedException refused) {
           System.out.printf(
               "%s refused after %.1f s: %s%n",
-              model.getFileName(), (System.nanoTime() - start) / 1e9, refusal.getMessage());
+              model.getFileName(), (System.nanoTime() - start) / 1e9, refused.getMessage());
           runs.remove(model);
         }
       }
@@ -81,9 +82,10 @@ public final class FaultTreeBenchmark {
 
   private static Run ours(Path model) throws IOException {
     long start = System.nanoTime();
-    List<MefFile> files = List.of(new MefFile("", Files.readAllBytes(model)));
+    List<OpenPsaFile> files = List.of(new OpenPsaFile("", Files.readAllBytes(model)));
     double probability =
-        SOLVER.run(allowance -> MefReader.read(files, 8_760, null).solve(allowance).probability());
+        SOLVER.run(
+            allowance -> OpenPsaReader.read(files, 8_760, null).solve(allowance).probability());
     return new Run(probability, (System.nanoTime() - start) / 1e9);
   }
 
@@ -95,7 +97,7 @@ public final class FaultTreeBenchmark {
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     boolean solved =
-        process.waitFor(Solver.TIME_LIMIT.toSeconds(), TimeUnit.SECONDS)
+        process.waitFor(BoundedSolver.TIME_LIMIT.toSeconds(), TimeUnit.SECONDS)
             && process.exitValue() == 0;
     process.destroyForcibly();
     String text = Files.readString(report);

@@ -1,7 +1,7 @@
 package io.avirel.trees;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static io.avirel.mef.Models.tag;
+import static io.avirel.openpsa.Models.tag;
 import static io.avirel.testing.Chromium.fill;
 import static io.avirel.testing.Chromium.follow;
 import static io.avirel.testing.Chromium.press;
@@ -11,7 +11,7 @@ import static java.util.stream.Collectors.joining;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.SelectOption;
-import io.avirel.mef.Models;
+import io.avirel.openpsa.Models;
 import io.avirel.testing.Chromium;
 import io.avirel.testing.Client;
 import io.avirel.testing.Hangar;

@@ -1,6 +1,6 @@
 package io.avirel.trees;
 
-import static io.avirel.mef.Models.tag;
+import static io.avirel.openpsa.Models.tag;
 import static io.avirel.testing.Hangar.fails;
 import static io.avirel.testing.Hangar.gate;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -11,12 +11,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.avirel.database.Refusal;
-import io.avirel.mef.FaultTree;
-import io.avirel.mef.Models;
+import io.avirel.openpsa.FaultTree;
+import io.avirel.openpsa.Models;
+import io.avirel.platform.validation.RefusedException;
 import io.avirel.testing.Client;
 import io.avirel.testing.Hangar;
 import io.avirel.testing.Visitor;
+import io.avirel.trees.solving.BoundedSolver;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import java.time.Duration;
@@ -85,11 +86,11 @@ class TreesTest {
 
   @Test
   void aTreePastTheTimeBudgetIsRefusedAndFreesItsPlace() {
-    Solver solver = new Solver(Duration.ofMillis(200));
+    BoundedSolver solver = new BoundedSolver(Duration.ofMillis(200));
     FaultTree hard = Models.read(Models.tangled(150));
     for (int attempt = 0; attempt < 4; attempt++) {
       assertThatThrownBy(() -> solver.run(hard::solve))
-          .isInstanceOf(Refusal.class)
+          .isInstanceOf(RefusedException.class)
           .hasMessageContaining("was not solved within");
     }
   }

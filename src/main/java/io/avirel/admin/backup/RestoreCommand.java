@@ -1,0 +1,44 @@
+package io.avirel.admin.backup;
+
+import io.avirel.platform.text.Text;
+import io.avirel.platform.validation.RefusedException;
+import io.quarkus.runtime.QuarkusApplication;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Map;
+import org.flywaydb.core.Flyway;
+
+/** Restores the backup that its argument names, and ends. */
+public class RestoreCommand implements QuarkusApplication {
+  /** The app's settings while it restores: it serves nobody, and leaves the database alone. */
+  public static final Map<String, String> SETTINGS =
+      Map.of(
+          "avirel.restoring", "true",
+          "quarkus.flyway.migrate-at-start", "false",
+          "quarkus.http.host-enabled", "false",
+          "quarkus.scheduler.enabled", "false",
+          "quarkus.datasource.jdbc.additional-jdbc-properties.ApplicationName", "avirel-restore");
+
+  @Inject Flyway flyway;
+
+  @Override
+  public int run(String... arguments) {
+    try {
+      BackupFile backup = BackupFile.check(Path.of(arguments[0]));
+      new BackupRestorer(flyway).restore(backup);
+      System.out.println(
+          Text.of(
+              "restore_done",
+              Text.moment(backup.manifest().at()),
+              backup.manifest().tables().stream().mapToLong(BackupManifest.Table::rows).sum()));
+      return 0;
+    } catch (RefusedException refused) {
+      System.err.println(refused.getMessage());
+    } catch (SQLException | IOException failure) {
+      System.err.println(Text.of("restore_failed", String.valueOf(failure.getMessage())));
+    }
+    return 1;
+  }
+}

@@ -1,0 +1,4 @@
+package io.avirel.assessment.decisions;
+
+/** Fired inside the transaction once a class decision in the system is made or withdrawn. */
+public record DecisionChangedEvent(long systemId) {}

@@ -1,0 +1,34 @@
+package io.avirel.assessment.probability;
+
+import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.text.Text;
+import io.avirel.platform.web.form.FormField;
+import io.avirel.systems.failures.FunctionalFailure;
+import io.avirel.systems.logic.UnitWithType;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** An input that a result is waiting for, and the page on which it is entered. */
+public record MissingInput(String what, String link) {
+  public static MissingInput inType(UnitWithType unit, String field) {
+    String what =
+        Text.of("gap_typeField", Text.of(FormField.key("lruType", field)), unit.type().title());
+    return new MissingInput(
+        what, "/lru-types/" + unit.unit().lruTypeId() + "/edit#" + field.replace('.', '-'));
+  }
+
+  static MissingInput logicOf(Stored<FunctionalFailure> failure) {
+    return new MissingInput(
+        Text.of("gap_logic", failure.data().name()), "/failures/" + failure.id() + "/logic");
+  }
+
+  @SafeVarargs
+  public static List<MissingInput> merge(List<MissingInput>... lists) {
+    Set<MissingInput> merged = new LinkedHashSet<>();
+    for (List<MissingInput> list : lists) {
+      merged.addAll(list);
+    }
+    return List.copyOf(merged);
+  }
+}

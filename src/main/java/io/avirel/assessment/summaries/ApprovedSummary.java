@@ -1,0 +1,7 @@
+package io.avirel.assessment.summaries;
+
+import java.time.Instant;
+
+/** A system as it was last approved, and how far today's data has moved from that. */
+public record ApprovedSummary(
+    long reportId, Instant at, SystemSummary summary, SystemSummary.Shift moved) {}

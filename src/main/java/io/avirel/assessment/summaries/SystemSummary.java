@@ -1,0 +1,159 @@
+package io.avirel.assessment.summaries;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.avirel.assessment.Assessment;
+import io.avirel.assessment.indicators.EfficiencyIndicators;
+import io.avirel.calc.indicators.SituationClass;
+import io.avirel.calc.indicators.Verdict;
+import io.avirel.platform.web.sheet.Sheet;
+import io.avirel.systems.AvionicsSystem;
+import io.avirel.systems.Indicator;
+import io.avirel.systems.Subclass;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A system's results as lists show them. A figure is null while its inputs are missing. */
+public record SystemSummary(
+    long id,
+    long fleetId,
+    String name,
+    @Nullable String ataCode,
+    Subclass subclass,
+    @JsonProperty("class") @Nullable SituationClass severity,
+    boolean provisional,
+    Verdict verdict,
+    @Nullable Double margin,
+    int findings,
+    List<Indicator> governing,
+    Indicators indicators,
+    Shortfall shortfall) {
+
+  /** How far results have moved, from least to most. */
+  public enum Shift {
+    NONE,
+    FIGURES,
+    VERDICT,
+    CLASS
+  }
+
+  public record Indicators(
+      @Nullable Double psez,
+      @Nullable Double re,
+      @Nullable Double kg,
+      @Nullable Double kog,
+      @Nullable Double ktv) {}
+
+  /** One minus each indicator, with all its digits. */
+  public record Shortfall(
+      @Nullable Double re, @Nullable Double kg, @Nullable Double kog, @Nullable Double ktv) {}
+
+  public static SystemSummary of(Assessment assessment) {
+    AvionicsSystem system = assessment.inputs().system();
+    EfficiencyIndicators efficiency = assessment.efficiency();
+    Shortfall shortfall =
+        new Shortfall(
+            efficiency.shortfall(Indicator.RE),
+            efficiency.shortfall(Indicator.KG),
+            efficiency.shortfall(Indicator.KOG),
+            efficiency.shortfall(Indicator.KTV));
+    Double psez = efficiency.cost() == null ? null : efficiency.cost().psez();
+    return new SystemSummary(
+        assessment.inputs().id(),
+        system.fleetId(),
+        system.name(),
+        system.ataCode(),
+        system.subclass(),
+        assessment.severity(),
+        assessment.provisional(),
+        assessment.verdict(),
+        assessment.margin(),
+        assessment.findings().size(),
+        system.governing(),
+        new Indicators(
+            psez,
+            value(shortfall.re()),
+            value(shortfall.kg()),
+            value(shortfall.kog()),
+            value(shortfall.ktv())),
+        shortfall);
+  }
+
+  public static Sheet sheet(List<SystemSummary> systems) {
+    return Sheet.of(
+        "systems",
+        List.of(
+            "system",
+            "system_ataCode",
+            "system_subclass",
+            "class",
+            "provisional",
+            "verdict",
+            "margin",
+            "findings",
+            "Indicator_PSEZ",
+            "Indicator_RE",
+            "Indicator_KG",
+            "Indicator_KOG",
+            "Indicator_KTV",
+            "sheet_shortfallRe",
+            "sheet_shortfallKg",
+            "sheet_shortfallKog",
+            "sheet_shortfallKtv"),
+        systems,
+        one ->
+            Sheet.row(
+                one.name,
+                one.ataCode,
+                one.subclass,
+                one.severity,
+                one.provisional,
+                one.verdict,
+                one.margin,
+                one.findings,
+                one.indicators.psez(),
+                one.indicators.re(),
+                one.indicators.kg(),
+                one.indicators.kog(),
+                one.indicators.ktv(),
+                one.shortfall.re(),
+                one.shortfall.kg(),
+                one.shortfall.kog(),
+                one.shortfall.ktv()));
+  }
+
+  public Shift shiftFrom(SystemSummary earlier) {
+    if (severity != earlier.severity) {
+      return Shift.CLASS;
+    } else if (verdict != earlier.verdict) {
+      return Shift.VERDICT;
+    }
+    return Objects.equals(margin, earlier.margin)
+            && indicators.equals(earlier.indicators)
+            && shortfall.equals(earlier.shortfall)
+        ? Shift.NONE
+        : Shift.FIGURES;
+  }
+
+  /** The governing indicator beside PSEZ; null where PSEZ governs alone. */
+  public @Nullable Indicator technical() {
+    return governing.size() > 1 ? governing.get(1) : null;
+  }
+
+  public @Nullable Double shortfallOf(Indicator indicator) {
+    return switch (indicator) {
+      case PSEZ -> null;
+      case RE -> shortfall.re();
+      case KG -> shortfall.kg();
+      case KOG -> shortfall.kog();
+      case KTV -> shortfall.ktv();
+    };
+  }
+
+  /** Stays below 1 even where a double cannot tell the difference. */
+  private static @Nullable Double value(@Nullable Double shortfall) {
+    return shortfall == null
+        ? null
+        : (Double) Math.min(1 - shortfall, shortfall > 0 ? Math.nextDown(1.0) : 1);
+  }
+}

@@ -1,0 +1,158 @@
+package io.avirel.assessment.web;
+
+import static java.util.stream.Collectors.joining;
+
+import io.avirel.assessment.Assessment;
+import io.avirel.assessment.FailureAssessment;
+import io.avirel.assessment.probability.MissingInput;
+import io.avirel.assessment.summaries.SystemSummary;
+import io.avirel.calc.economy.CostItem;
+import io.avirel.calc.economy.CostPart;
+import io.avirel.calc.economy.OperatingCost;
+import io.avirel.calc.indicators.CheckedUnit;
+import io.avirel.calc.structure.Logic;
+import io.avirel.platform.web.chart.Chart;
+import io.avirel.systems.Indicator;
+import io.avirel.systems.conditions.FlightCondition;
+import io.avirel.systems.failures.Effect;
+import io.avirel.systems.failures.FunctionalFailure;
+import io.avirel.systems.inputs.SystemInputs;
+import io.avirel.systems.logic.LogicDiagram;
+import io.avirel.systems.logic.UnitWithType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An assessment arranged for the system's page. */
+public record SystemView(
+    Assessment assessment,
+    List<FailureView> failures,
+    List<UnitView> units,
+    List<IndicatorView> indicators,
+    List<SystemSummary> takesFrom,
+    List<SystemSummary> givesTo) {
+
+  public record FailureView(
+      FailureAssessment result,
+      FunctionalFailure entered,
+      List<EffectView> effects,
+      List<UnitView> units,
+      List<FlightCondition> conditions,
+      @Nullable Double limitPerFlight,
+      @Nullable LogicDiagram diagram,
+      @Nullable Chart chart) {}
+
+  public record EffectView(Effect effect, String takenOverBy) {}
+
+  public record UnitView(UnitWithType fitted, CheckedUnit checked) {}
+
+  public record IndicatorView(
+      Indicator indicator,
+      boolean governing,
+      @Nullable Double shortfall,
+      List<MissingInput> gaps) {}
+
+  public record CostLine(CostPart part, double amount, double presentValue, double share) {}
+
+  /** {@code neighbours} holds every system that this one's links and effects name. */
+  static SystemView of(
+      Assessment assessment, Map<Long, SystemSummary> neighbours, List<Long> givesTo) {
+    SystemInputs inputs = assessment.inputs();
+    List<UnitView> units =
+        inputs.elements().units().stream()
+            .map(unit -> new UnitView(unit, assessment.model().unit(unit.key())))
+            .toList();
+    Function<List<Long>, List<SystemSummary>> named =
+        ids -> ids.stream().map(neighbours::get).filter(Objects::nonNull).toList();
+    List<FailureView> failures = new ArrayList<>();
+    for (int index = 0; index < inputs.failures().size(); index++) {
+      failures.add(
+          failureView(
+              inputs,
+              inputs.failures().get(index).data(),
+              assessment.failures().get(index),
+              units,
+              named));
+    }
+    List<IndicatorView> indicators =
+        Stream.of(Indicator.values())
+            .map(
+                indicator ->
+                    new IndicatorView(
+                        indicator,
+                        inputs.system().governing().contains(indicator),
+                        assessment.efficiency().shortfall(indicator),
+                        assessment.efficiency().gapsOf(indicator)))
+            .toList();
+    return new SystemView(
+        assessment,
+        failures,
+        units,
+        indicators,
+        named.apply(inputs.system().takesFrom()),
+        named.apply(givesTo));
+  }
+
+  private static FailureView failureView(
+      SystemInputs inputs,
+      FunctionalFailure entered,
+      FailureAssessment result,
+      List<UnitView> units,
+      Function<List<Long>, List<SystemSummary>> named) {
+    double flightHours = inputs.fleet().flightHours();
+    Set<Long> used = entered.unitIds();
+    return new FailureView(
+        result,
+        entered,
+        entered.effects().stream()
+            .map(
+                effect ->
+                    new EffectView(
+                        effect,
+                        named.apply(effect.takenOverBy()).stream()
+                            .map(SystemSummary::name)
+                            .collect(joining(", "))))
+            .toList(),
+        units.stream()
+            .filter(
+                unit ->
+                    used.contains(unit.fitted().id()) || unit.fitted().unit().deferralHours() > 0)
+            .toList(),
+        entered.logic().map(Logic::conditions).orElse(List.of()).stream()
+            .map(inputs.elements()::condition)
+            .toList(),
+        result.limit() == null ? null : result.limit() * flightHours,
+        entered
+            .logic()
+            .map(logic -> new LogicDiagram(inputs.elements().withCauses(logic), inputs.elements()))
+            .orElse(null),
+        CycleChart.of(result, flightHours).orElse(null));
+  }
+
+  public List<CostLine> costLines() {
+    OperatingCost cost = assessment.efficiency().cost();
+    if (cost == null) {
+      return List.of();
+    }
+    return Stream.of(CostPart.values())
+        .filter(part -> cost.amount(part) > 0)
+        .map(
+            part ->
+                new CostLine(
+                    part,
+                    cost.amount(part),
+                    cost.presentValue(part),
+                    cost.presentValue(part) / cost.psez()))
+        .toList();
+  }
+
+  /** The cost items that the plan's strategy uses. */
+  public List<CostItem> costItems() {
+    return List.copyOf(assessment.inputs().plan().strategy().costItems());
+  }
+}

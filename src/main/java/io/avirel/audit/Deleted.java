@@ -1,4 +1,0 @@
-package io.avirel.audit;
-
-/** Fired inside the transaction once a record has gone. */
-public record Deleted(long id, Object data) {}

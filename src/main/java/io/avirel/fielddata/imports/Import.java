@@ -1,0 +1,25 @@
+package io.avirel.fielddata.imports;
+
+import io.avirel.fielddata.imports.files.ImportSettings;
+import io.avirel.fielddata.imports.reading.ImportPreview;
+import io.avirel.fielddata.kinds.RecordKind;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** One uploaded file and what became of it. {@code preview} is null until it has been read. */
+public record Import(
+    long id,
+    RecordKind kind,
+    String fileName,
+    String actor,
+    Instant at,
+    ImportStatus status,
+    ImportSettings settings,
+    @Nullable ImportPreview preview) {
+  /** A draft has stored nothing. */
+  public enum ImportStatus {
+    DRAFT,
+    STORED,
+    UNDONE
+  }
+}

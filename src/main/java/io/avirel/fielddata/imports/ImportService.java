@@ -1,0 +1,201 @@
+package io.avirel.fielddata.imports;
+
+import static java.util.Objects.requireNonNull;
+
+import io.avirel.fielddata.cells.Cell;
+import io.avirel.fielddata.imports.files.ImportSettings;
+import io.avirel.fielddata.imports.reading.ImportPreview;
+import io.avirel.fielddata.imports.storing.LruTypeImporter;
+import io.avirel.fielddata.imports.storing.RecordTableDestination;
+import io.avirel.fielddata.kinds.RecordKind;
+import io.avirel.fielddata.records.MaintenanceRecordService;
+import io.avirel.platform.history.CurrentActor;
+import io.avirel.platform.history.History;
+import io.avirel.platform.history.HistorySnapshot;
+import io.avirel.platform.jobs.JobHandler;
+import io.avirel.platform.jobs.JobQueue;
+import io.avirel.platform.jobs.Progress;
+import io.avirel.platform.persistence.ListQuery;
+import io.avirel.platform.persistence.Slice;
+import io.avirel.platform.persistence.Sql;
+import io.avirel.platform.text.Text;
+import io.avirel.platform.validation.RefusedException;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+
+/** An import's course: uploaded, read, stored, and perhaps undone. */
+@ApplicationScoped
+public class ImportService implements JobHandler {
+  static final String JOB = "import";
+
+  /** Imports are stored and undone one at a time. */
+  static final String LOCK = "avirel.import";
+
+  private static final int MAX_DRAFTS = 20;
+  private static final Duration DRAFT_LIFE = Duration.ofDays(7);
+
+  @Inject Importer importer;
+  @Inject LruTypeImporter lruTypeImporter;
+  @Inject UploadStore uploads;
+  @Inject JobQueue jobs;
+  @Inject History history;
+  @Inject CurrentActor actor;
+  @Inject Clock clock;
+  @Inject Sql sql;
+
+  public Import get(long id) {
+    return row(id).data();
+  }
+
+  Slice<Import> list(ListQuery listQuery) {
+    PanacheQuery<ImportRow> query =
+        ImportRow.find(
+            ListQuery.inAnyOf("fileName", "actor") + " order by id desc", listQuery.pattern());
+    return listQuery.run(query).map(ImportRow::data);
+  }
+
+  /** Stores the file at once, or refuses it whole. */
+  @Transactional
+  public Import storeNow(
+      RecordKind kind, String fileName, ImportSettings settings, InputStream bytes) {
+    try (UploadStore.Spool spool = uploads.spool(bytes)) {
+      Import upload = create(kind, fileName, settings);
+      ImportPreview preview = importer.run(spool.path(), upload, true, Progress.UNWATCHED);
+      if (preview.counts() == null) {
+        throw new ImportRefusedException(preview);
+      }
+      finish(upload.id(), Import.ImportStatus.STORED, preview);
+      return get(upload.id());
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** Keeps the file as a draft, and queues its first reading. */
+  @Transactional(rollbackOn = IOException.class)
+  long draft(RecordKind kind, String fileName, ImportSettings settings, Path file)
+      throws IOException {
+    if (ImportRow.count("status", Import.ImportStatus.DRAFT) >= MAX_DRAFTS) {
+      throw RefusedException.conflict(Text.of("import_tooManyDrafts", MAX_DRAFTS));
+    }
+    long id = create(kind, fileName, settings).id();
+    uploads.keep(id, file);
+    jobs.queue(JOB, id);
+    return id;
+  }
+
+  /**
+   * Queues another reading. A second click, while one is under way or after it is stored, does
+   * nothing.
+   */
+  @Transactional
+  void readAgain(long id, ImportSettings settings, boolean store) {
+    if (!jobs.isPending(JOB, id) && lock(id).data().status() == Import.ImportStatus.DRAFT) {
+      row(id).prepare(settings, store);
+      jobs.queue(JOB, id);
+    }
+  }
+
+  @Transactional
+  void discard(long id) {
+    if (jobs.isPending(JOB, id) || lock(id).data().status() != Import.ImportStatus.DRAFT) {
+      throw RefusedException.conflict(Text.of("import_notDraft"));
+    }
+    row(id).delete();
+  }
+
+  @Transactional
+  Import undo(long id) {
+    sql.lock(LOCK);
+    Import upload = lock(id).data();
+    if (upload.status() != Import.ImportStatus.STORED) {
+      throw RefusedException.conflict(Text.of("import_notStored"));
+    } else if (upload.kind() == RecordKind.LRU_TYPES) {
+      lruTypeImporter.undo(id);
+    } else {
+      RecordTableDestination.undo(sql, upload.kind(), id);
+    }
+    sql.update("delete from import_change where import_id = ?", id);
+    row(id).finish(Import.ImportStatus.UNDONE, upload.preview());
+    history.deleted(snapshot(upload));
+    return get(id);
+  }
+
+  @Override
+  public String kind() {
+    return JOB;
+  }
+
+  @Override
+  public void run(long id, Progress progress) {
+    boolean store = row(id).storing();
+    try (UploadStore.Spool spool = uploads.spool(id)) {
+      ImportPreview preview = importer.run(spool.path(), get(id), store, progress);
+      finish(
+          id,
+          store && preview.counts() != null
+              ? Import.ImportStatus.STORED
+              : Import.ImportStatus.DRAFT,
+          preview);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  @Scheduled(every = "6h", delayed = "5m")
+  @Transactional
+  void dropOldDrafts() {
+    ImportRow.delete(
+        "status = ?1 and at < ?2", Import.ImportStatus.DRAFT, clock.instant().minus(DRAFT_LIFE));
+  }
+
+  private Import create(RecordKind kind, String fileName, ImportSettings settings) {
+    String name = Cell.of(fileName).text();
+    ImportRow row =
+        new ImportRow(
+            kind,
+            name.substring(0, Math.min(200, name.length())),
+            actor.name(),
+            clock.instant().truncatedTo(ChronoUnit.SECONDS),
+            settings);
+    row.persistAndFlush();
+    return row.data();
+  }
+
+  private void finish(long id, Import.ImportStatus status, ImportPreview preview) {
+    row(id).finish(status, preview);
+    if (status == Import.ImportStatus.STORED) {
+      uploads.drop(id);
+      history.created(snapshot(get(id)));
+    }
+  }
+
+  private static HistorySnapshot snapshot(Import upload) {
+    return HistorySnapshot.of(
+            MaintenanceRecordService.HISTORY,
+            "import",
+            upload.fileName(),
+            requireNonNull(requireNonNull(upload.preview()).counts()))
+        .with("kind", Text.label(upload.kind()));
+  }
+
+  private static ImportRow row(long id) {
+    return ImportRow.<ImportRow>findByIdOptional(id).orElseThrow(RefusedException::notFound);
+  }
+
+  private static ImportRow lock(long id) {
+    return ImportRow.<ImportRow>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
+        .orElseThrow(RefusedException::notFound);
+  }
+}

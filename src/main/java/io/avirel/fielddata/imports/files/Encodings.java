@@ -1,0 +1,92 @@
+package io.avirel.fielddata.imports.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
+/** Tells a text file's encoding from its bytes, where they leave no doubt. */
+public final class Encodings {
+  public static final Charset CYRILLIC = Charset.forName("windows-1251");
+  public static final Charset WESTERN = Charset.forName("windows-1252");
+
+  private static final int SAMPLE_BYTES = 1 << 20;
+  private static final Pattern FOREIGN_WORD =
+      Pattern.compile("[A-Za-z]{0,40}[^\\p{ASCII}][A-Za-z\\P{ASCII}]{0,80}");
+  private static final String SIGNS = "«»№°±·–—‘’“”„…€µ§©®\u00a0";
+  private static final Pattern CYRILLIC_WORD =
+      Pattern.compile("[А-ЯЁЄІЇҐI]+|[А-ЯЁЄІЇҐI]?[а-яёєіїґi]+");
+  private static final Pattern WESTERN_WORD =
+      Pattern.compile("(?=.*[A-Za-z])(?!.*\\P{ASCII}{3})[A-Za-zÀ-ÿŒœŠšŽž²³]+");
+
+  private Encodings() {}
+
+  /** Refuses a file whose code page cannot be told. */
+  static Charset of(Path file) throws IOException {
+    try (InputStream input = new BufferedInputStream(Files.newInputStream(file))) {
+      byte[] start = input.readNBytes(2);
+      int mark = start.length < 2 ? -1 : (start[0] & 0xff) << 8 | (start[1] & 0xff);
+      if (mark == 0xfffe || (mark > 0 && (mark & 0xff) == 0)) {
+        return StandardCharsets.UTF_16LE;
+      } else if (mark == 0xfeff || (mark > 0 && mark < 0x80)) {
+        return StandardCharsets.UTF_16BE;
+      } else if (mark == 0xefbb) {
+        return UTF_8;
+      }
+    }
+    byte[] sample = nonAsciiLines(file);
+    String asUtf8 = new String(sample, UTF_8);
+    long broken = asUtf8.chars().filter(letter -> letter == 0xfffd).count();
+    // A few stray bytes among sound UTF-8 are reported in their cells.
+    if (broken == 0 || asUtf8.chars().filter(letter -> letter > 0x7f).count() > 5 * broken) {
+      return UTF_8;
+    }
+    double cyrillic = plausibleShare(new String(sample, CYRILLIC), CYRILLIC_WORD);
+    double western = plausibleShare(new String(sample, WESTERN), WESTERN_WORD);
+    boolean cyrillicHasWords =
+        Pattern.compile("\\p{IsCyrillic}{3}").matcher(new String(sample, CYRILLIC)).find();
+    if (cyrillic >= 0.9 && western < 0.5 && cyrillicHasWords) {
+      return CYRILLIC;
+    } else if (western >= 0.7 && !cyrillicHasWords && western > cyrillic) {
+      return WESTERN;
+    }
+    throw TableFile.unreadable("file_encoding");
+  }
+
+  private static double plausibleShare(String text, Pattern plausible) {
+    String words = text.replaceAll("[" + SIGNS + "]", " ");
+    return FOREIGN_WORD
+        .matcher(words)
+        .results()
+        .mapToInt(word -> plausible.matcher(word.group()).matches() ? 1 : 0)
+        .average()
+        // Signs alone, such as a no-break space between thousands, mostly read alike in both.
+        .orElse(plausible.equals(text.contains("№") ? CYRILLIC_WORD : WESTERN_WORD) ? 1 : 0);
+  }
+
+  /** The stretches of the file that are not ASCII throughout; the first accent may come late. */
+  private static byte[] nonAsciiLines(Path file) throws IOException {
+    ByteArrayOutputStream sample = new ByteArrayOutputStream();
+    try (InputStream input = Files.newInputStream(file)) {
+      for (byte[] block = input.readNBytes(1 << 16);
+          block.length > 0 && sample.size() < SAMPLE_BYTES;
+          block = input.readNBytes(1 << 16)) {
+        int bits = 0;
+        for (byte one : block) {
+          bits |= one;
+        }
+        if (bits < 0) {
+          sample.write(block);
+        }
+      }
+    }
+    return sample.toByteArray();
+  }
+}

@@ -1,0 +1,5 @@
+/** CSV and XLSX files as rows of cells, and finding their header. */
+@NullMarked
+package io.avirel.fielddata.imports.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** An import's course, from upload through preview to storing or undoing. */
+@NullMarked
+package io.avirel.fielddata.imports;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package io.avirel.fielddata.imports.storing;
+
+import static java.util.Objects.requireNonNull;
+
+import io.avirel.calc.economy.CostItem;
+import io.avirel.fielddata.imports.files.TableFile;
+import io.avirel.fielddata.imports.reading.ImportPreview;
+import io.avirel.fleet.lrutypes.LruCosts;
+import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.fleet.lrutypes.LruTypeService;
+import io.avirel.platform.jobs.Progress;
+import io.avirel.platform.persistence.EditTransaction;
+import io.avirel.platform.persistence.Sql;
+import io.avirel.platform.text.Text;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds LRU types through their service. A type that exists is left alone: its rate may be relied
+ * on.
+ */
+@Singleton
+public class LruTypeImporter {
+  private static final int MAX_TYPES = 25_000;
+
+  @Inject LruTypeService types;
+  @Inject EntityManager entities;
+  @Inject Sql sql;
+
+  public ImportDestination destination() {
+    Set<String> known =
+        new HashSet<>(
+            sql.list(
+                "select part_number from lru_type",
+                row -> row.getString(1).toUpperCase(Locale.ROOT)));
+    List<List<@Nullable Object>> fresh = new ArrayList<>();
+    return new ImportDestination() {
+      private long unchanged;
+
+      @Override
+      public void add(List<@Nullable Object> values) {
+        if (known.contains(String.valueOf(values.get(0)).toUpperCase(Locale.ROOT))) {
+          unchanged++;
+        } else if (fresh.size() < MAX_TYPES) {
+          fresh.add(values);
+        } else {
+          throw TableFile.unreadable("file_tooLong", MAX_TYPES);
+        }
+      }
+
+      @Override
+      public ImportPreview.ChangeCounts compare() {
+        return new ImportPreview.ChangeCounts(fresh.size(), 0, unchanged);
+      }
+
+      @Override
+      public void store(long importId, String fileName, Progress progress) {
+        create(importId, fresh.stream().map(values -> toType(values, fileName)).toList(), progress);
+      }
+    };
+  }
+
+  @EditTransaction
+  void create(long importId, List<LruType> fresh, Progress progress) {
+    for (int index = 0; index < fresh.size(); index++) {
+      sql.update(
+          "insert into import_change values (?, ?)", importId, types.create(fresh.get(index)).id());
+      // Or each flush would check every earlier one again.
+      entities.clear();
+      progress.reached((double) index / fresh.size());
+    }
+  }
+
+  /** Types that have been edited since are kept. */
+  @EditTransaction
+  public void undo(long importId) {
+    for (long id :
+        sql.list(
+            "select t.id from import_change c join lru_type t on t.id = c.record_id where c.import_id = ? and t.version = 1",
+            row -> row.getLong(1),
+            importId)) {
+      types.delete(id);
+      entities.clear();
+    }
+  }
+
+  private static LruType toType(List<@Nullable Object> values, String fileName) {
+    IntFunction<@Nullable String> text =
+        index -> "".equals(values.get(index)) ? null : (String) values.get(index);
+    Double mtbf = (Double) values.get(4);
+    Double price = (Double) values.get(5);
+    return new LruType(
+        requireNonNull(text.apply(0)),
+        requireNonNull(text.apply(1)),
+        text.apply(2),
+        text.apply(3),
+        mtbf,
+        mtbf == null ? null : 1 / mtbf,
+        null,
+        null,
+        mtbf == null ? null : Text.of("import_rateSource", fileName),
+        0.0,
+        0.0,
+        0.0,
+        List.of(),
+        null,
+        null,
+        0.0,
+        LruCosts.of(price == null ? Map.of() : Map.of(CostItem.PRICE, price)));
+  }
+}

@@ -1,0 +1,58 @@
+package io.avirel.fielddata.records;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.avirel.fielddata.cells.RecordColumn;
+import io.avirel.fielddata.cells.UnreadableCellException;
+import io.avirel.platform.persistence.Sql;
+import java.time.YearMonth;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns values into what the database holds, looking up the aircraft and LRU types that they name.
+ */
+public final class SqlValues {
+  private final Sql sql;
+  private final Map<RecordColumn.ColumnType, Map<String, Long>> ids =
+      new EnumMap<>(RecordColumn.ColumnType.class);
+
+  public SqlValues(Sql sql) {
+    this.sql = sql;
+  }
+
+  /** Absent text is stored as empty, so that it can be part of a key. */
+  public @Nullable Object toSql(RecordColumn column, @Nullable Object value) {
+    if (value == null) {
+      return column.isText() ? "" : null;
+    } else if (value instanceof YearMonth month) {
+      return month.atDay(1);
+    } else if (!column.isReference()) {
+      return value;
+    }
+    Long id =
+        ids.computeIfAbsent(column.type(), this::load)
+            .get(value.toString().toUpperCase(Locale.ROOT));
+    if (id == null) {
+      throw new UnreadableCellException(
+          column.type() == RecordColumn.ColumnType.AIRCRAFT
+              ? "cell_unknownAircraft"
+              : "cell_unknownType",
+          value);
+    }
+    return id;
+  }
+
+  private Map<String, Long> load(RecordColumn.ColumnType type) {
+    String query =
+        type == RecordColumn.ColumnType.AIRCRAFT
+            ? "select registration, id from aircraft"
+            : "select part_number, id from lru_type";
+    return sql
+        .list(query, row -> Map.entry(row.getString(1).toUpperCase(Locale.ROOT), row.getLong(2)))
+        .stream()
+        .collect(toMap(Map.Entry::getKey, Map.Entry::getValue, Math::min));
+  }
+}

@@ -1,0 +1,42 @@
+package io.avirel.fielddata.statistics;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.avirel.calc.life.Removals;
+import io.avirel.calc.life.RogueUnit;
+import io.avirel.platform.validation.RefusedException;
+import io.avirel.platform.web.chart.Chart;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the records say about one LRU type.
+ *
+ * @param quantities how many are fitted to each aircraft, by the fleet's name
+ * @param monthsWithoutUtilisation where removals had to be left out
+ * @param inService from the removals and the units on wing, whatever the period
+ * @param entered from the lives that were entered for the type
+ */
+public record TypeAnalysis(
+    @JsonUnwrapped TypeStatistics statistics,
+    Map<String, Integer> quantities,
+    List<MonthLine> months,
+    Map<YearMonth, Long> monthsWithoutUtilisation,
+    long removalsWithoutQuantity,
+    @Nullable LifeFit inService,
+    @Nullable LifeFit entered,
+    List<RogueUnit> rogues) {
+  /** {@code rate} is per 1,000 unit hours, and null for a month with none. */
+  public record MonthLine(
+      YearMonth month, @JsonUnwrapped Removals removals, @Nullable Double rate) {}
+
+  public @Nullable Chart trend() {
+    return months.isEmpty() ? null : ReliabilityCharts.trend(months, statistics.alert());
+  }
+
+  public String unflownMonths() {
+    return RefusedException.someOf(
+        monthsWithoutUtilisation.keySet().stream().map(YearMonth::toString).toList());
+  }
+}

@@ -1,0 +1,54 @@
+package io.avirel.fleet.lrutypes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.avirel.platform.web.form.Option;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+
+/** The FAA's JASC list of ATA chapters and avionics codes, which is in the public domain. */
+public final class AtaCodes {
+  /** A chapter, or a chapter and a section. */
+  public static final String FORMAT = "\\d\\d(\\d\\d)?";
+
+  private static final SortedMap<String, String> TITLES =
+      load("jasc_chapters.csv", "jasc_avionics_codes.csv");
+
+  private AtaCodes() {}
+
+  public static List<Option> options() {
+    return TITLES.entrySet().stream()
+        .map(code -> Option.of(code.getKey(), code.getValue()))
+        .toList();
+  }
+
+  /** The code with its title, or failing that its chapter's. */
+  public static String describe(String code) {
+    return (code + " " + TITLES.getOrDefault(code, TITLES.getOrDefault(code.substring(0, 2), "")))
+        .strip();
+  }
+
+  private static SortedMap<String, String> load(String... files) {
+    SortedMap<String, String> titles = new TreeMap<>();
+    for (String file : files) {
+      try (Reader reader =
+          new InputStreamReader(
+              requireNonNull(AtaCodes.class.getResourceAsStream("/codes/" + file)), UTF_8)) {
+        for (CSVRecord row : CSVFormat.DEFAULT.builder().setHeader().get().parse(reader)) {
+          titles.put(row.get(0), row.get(1));
+        }
+      } catch (IOException failure) {
+        throw new UncheckedIOException(failure);
+      }
+    }
+    return titles;
+  }
+}

@@ -1,0 +1,80 @@
+package io.avirel.fleet.lrutypes;
+
+import io.avirel.calc.economy.CostItem;
+import io.avirel.platform.validation.Amount;
+import io.avirel.platform.validation.TimeSpan;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An LRU type's prices and turnaround times; null where unknown. See {@link CostItem}. */
+public record LruCosts(
+    @Nullable @Amount Double price,
+    @Nullable @Amount Double removalCost,
+    @Nullable @Amount Double checkCost,
+    @Nullable @Amount Double loanCost,
+    @Nullable @Amount Double shippingCost,
+    @Nullable @Amount Double noFaultFee,
+    @Nullable @Amount Double vendorRepairCost,
+    @Nullable @TimeSpan Double vendorDays,
+    @Nullable @Amount Double testCost,
+    @Nullable @TimeSpan Double testDays,
+    @Nullable @Amount Double swapCost,
+    @Nullable @TimeSpan Double swapDays,
+    @Nullable @Amount Double modulePrice,
+    @Nullable @Amount Double moduleVendorCost,
+    @Nullable @Amount Double moduleLocalCost,
+    @Nullable @TimeSpan Double moduleLocalDays) {
+
+  public static LruCosts of(Map<CostItem, Double> known) {
+    return new LruCosts(
+        known.get(CostItem.PRICE),
+        known.get(CostItem.REMOVAL_COST),
+        known.get(CostItem.CHECK_COST),
+        known.get(CostItem.LOAN_COST),
+        known.get(CostItem.SHIPPING_COST),
+        known.get(CostItem.NO_FAULT_FEE),
+        known.get(CostItem.VENDOR_REPAIR_COST),
+        known.get(CostItem.VENDOR_DAYS),
+        known.get(CostItem.TEST_COST),
+        known.get(CostItem.TEST_DAYS),
+        known.get(CostItem.SWAP_COST),
+        known.get(CostItem.SWAP_DAYS),
+        known.get(CostItem.MODULE_PRICE),
+        known.get(CostItem.MODULE_VENDOR_COST),
+        known.get(CostItem.MODULE_LOCAL_COST),
+        known.get(CostItem.MODULE_LOCAL_DAYS));
+  }
+
+  public Map<CostItem, Double> known() {
+    Map<CostItem, Double> known = new EnumMap<>(CostItem.class);
+    for (CostItem item : CostItem.values()) {
+      Double value = amount(item);
+      if (value != null) {
+        known.put(item, value);
+      }
+    }
+    return known;
+  }
+
+  public @Nullable Double amount(CostItem item) {
+    return switch (item) {
+      case PRICE -> price;
+      case REMOVAL_COST -> removalCost;
+      case CHECK_COST -> checkCost;
+      case LOAN_COST -> loanCost;
+      case SHIPPING_COST -> shippingCost;
+      case NO_FAULT_FEE -> noFaultFee;
+      case VENDOR_REPAIR_COST -> vendorRepairCost;
+      case VENDOR_DAYS -> vendorDays;
+      case TEST_COST -> testCost;
+      case TEST_DAYS -> testDays;
+      case SWAP_COST -> swapCost;
+      case SWAP_DAYS -> swapDays;
+      case MODULE_PRICE -> modulePrice;
+      case MODULE_VENDOR_COST -> moduleVendorCost;
+      case MODULE_LOCAL_COST -> moduleLocalCost;
+      case MODULE_LOCAL_DAYS -> moduleLocalDays;
+    };
+  }
+}

@@ -1,0 +1,102 @@
+package io.avirel.fleet.lrutypes;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
+import io.avirel.calc.indicators.Unit;
+import io.avirel.calc.life.RateEstimate;
+import io.avirel.platform.validation.Amount;
+import io.avirel.platform.validation.Fraction;
+import io.avirel.platform.validation.TimeSpan;
+import jakarta.persistence.Embeddable;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Size;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part number, with how it fails, how well it is checked and what it costs. Null means unknown,
+ * and keeps whatever depends on it from being computed.
+ *
+ * @param failureRate λ, per flight hour
+ * @param failureRateUpper λ's upper confidence bound
+ * @param falseRemovalRate ν, per flight hour
+ * @param falseAlarm α
+ * @param missedFailure β
+ */
+@Embeddable
+public record LruType(
+    @NotBlank @Size(max = 60) String partNumber,
+    @NotBlank @Size(max = 200) String name,
+    @Nullable @Pattern(regexp = AtaCodes.FORMAT, message = "invalid_ataCode") String ataCode,
+    @Nullable @Size(max = 200) String manufacturer,
+    @Nullable @DecimalMin("1") @Amount Double makersMtbf,
+    @Nullable @Fraction Double failureRate,
+    @Nullable @Fraction Double failureRateLower,
+    @Nullable @Fraction Double failureRateUpper,
+    @Nullable @Size(max = 500) String rateSource,
+    @Fraction Double falseRemovalRate,
+    @Fraction Double falseAlarm,
+    @DecimalMin("0") @DecimalMax(value = "1", inclusive = false) Double missedFailure,
+    @Size(max = Unit.MAX_MODES) @JdbcTypeCode(SqlTypes.JSON) List<@NotNull @Valid Mode> modes,
+    @Nullable @TimeSpan Double replaceHours,
+    @Nullable @TimeSpan Double loanHours,
+    @TimeSpan Double checkHours,
+    @Valid @JdbcTypeCode(SqlTypes.JSON) LruCosts costs) {
+
+  /** A way of failing, and its share of all failures. */
+  public record Mode(@NotBlank @Size(max = 60) String name, @NotNull @Fraction Double share) {}
+
+  public LruType {
+    falseRemovalRate = requireNonNullElse(falseRemovalRate, 0.0);
+    falseAlarm = requireNonNullElse(falseAlarm, 0.0);
+    missedFailure = requireNonNullElse(missedFailure, 0.0);
+    checkHours = requireNonNullElse(checkHours, 0.0);
+    modes = requireNonNullElse(modes, List.of());
+    costs = requireNonNullElse(costs, LruCosts.of(Map.of()));
+  }
+
+  /** The same type with rates from its field record. */
+  public LruType withRates(
+      RateEstimate rate, String source, double falseRemovals, double falseAlarms) {
+    return new LruType(
+        partNumber,
+        name,
+        ataCode,
+        manufacturer,
+        makersMtbf,
+        rate.rate(),
+        rate.lower(),
+        rate.upper(),
+        source,
+        falseRemovals,
+        falseAlarms,
+        missedFailure,
+        modes,
+        replaceHours,
+        loanHours,
+        checkHours,
+        costs);
+  }
+
+  public String title() {
+    return partNumber + " · " + name;
+  }
+
+  public List<String> modeNames() {
+    return modes.stream().map(Mode::name).toList();
+  }
+
+  public Map<String, Double> modeShares() {
+    return modes.stream().collect(toMap(Mode::name, Mode::share, Double::sum, LinkedHashMap::new));
+  }
+}

@@ -1,0 +1,124 @@
+package io.avirel.fleet.lrutypes;
+
+import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
+import static jakarta.ws.rs.core.MediaType.WILDCARD;
+
+import io.avirel.platform.crud.CrudPages;
+import io.avirel.platform.persistence.Slice;
+import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.web.ListParams;
+import io.avirel.platform.web.Pager;
+import io.avirel.platform.web.Roles;
+import io.avirel.platform.web.form.Form;
+import io.avirel.platform.web.form.Option;
+import io.avirel.platform.web.form.RateUnit;
+import io.avirel.platform.web.sheet.Sheet;
+import io.avirel.platform.web.sheet.SheetFormat;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quarkus.security.Authenticated;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/lru-types")
+public class LruTypePages extends CrudPages<LruType> {
+  @CheckedTemplate(basePath = "fleet")
+  static class Templates {
+    static native TemplateInstance lruTypes(List<Stored<LruType>> types, Pager pager);
+
+    static native TemplateInstance editLruType(
+        @Nullable Stored<LruType> type, Form form, List<Option> ataCodes, List<Option> rateUnits);
+  }
+
+  @Inject LruTypeService types;
+
+  @GET
+  @Produces(TEXT_HTML)
+  @Authenticated
+  public TemplateInstance list(@BeanParam ListParams params) {
+    Slice<Stored<LruType>> slice = types.list(params.forPage());
+    return Templates.lruTypes(slice.items(), Pager.of("/lru-types", params.forPage(), slice));
+  }
+
+  @GET
+  @Path("new")
+  @Produces(TEXT_HTML)
+  @RolesAllowed(Roles.ENGINEER)
+  public TemplateInstance blank() {
+    return editor(null, Form.empty());
+  }
+
+  @Override
+  protected LruTypeService service() {
+    return types;
+  }
+
+  @Override
+  protected Form formFor(Stored<LruType> type) {
+    Form form = Form.of(type);
+    RateUnit.restore(form, "failureRate", type.data().failureRate());
+    RateUnit.restore(form, "failureRateUpper", type.data().failureRateUpper());
+    RateUnit.restore(form, "falseRemovalRate", type.data().falseRemovalRate());
+    return form;
+  }
+
+  @Override
+  protected TemplateInstance editor(@Nullable Stored<LruType> current, Form form) {
+    return Templates.editLruType(current, form, AtaCodes.options(), Option.of(RateUnit.values()));
+  }
+
+  @Override
+  protected LruType read(Form form, @Nullable Stored<LruType> current) {
+    return binder.bind(form, LruType.class);
+  }
+
+  @Override
+  protected String home(Stored<LruType> type) {
+    return "/lru-types/" + type.id();
+  }
+
+  @Override
+  protected String parent(Stored<LruType> type) {
+    return "/lru-types";
+  }
+
+  @GET
+  @Path("table." + SheetFormat.PATH)
+  @Produces(WILDCARD)
+  @Authenticated
+  public Response export(@RestPath SheetFormat format, @BeanParam ListParams params) {
+    List<LruType> all = types.list(params.forPage().whole()).map(Stored::data).items();
+    return format.download(
+        "lru-types",
+        Sheet.of(
+            "lruTypes",
+            List.of(
+                "lruType_partNumber",
+                "lruType_name",
+                "lruType_ataCode",
+                "lruType_manufacturer",
+                "lruType_failureRate",
+                "lruType_rateSource",
+                "lruType_falseRemovalRate",
+                "lruType_costs_price"),
+            all,
+            type ->
+                Sheet.row(
+                    type.partNumber(),
+                    type.name(),
+                    type.ataCode(),
+                    type.manufacturer(),
+                    type.failureRate(),
+                    type.rateSource(),
+                    type.falseRemovalRate(),
+                    type.costs().price())));
+  }
+}

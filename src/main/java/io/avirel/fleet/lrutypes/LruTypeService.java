@@ -1,0 +1,111 @@
+package io.avirel.fleet.lrutypes;
+
+import io.avirel.calc.Require;
+import io.avirel.calc.economy.CostItem;
+import io.avirel.platform.crud.CrudService;
+import io.avirel.platform.history.HistorySnapshot;
+import io.avirel.platform.history.HistorySubject;
+import io.avirel.platform.persistence.ListQuery;
+import io.avirel.platform.persistence.Slice;
+import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.persistence.VersionedRow;
+import io.avirel.platform.text.Text;
+import io.avirel.platform.validation.RefusedException;
+import io.avirel.platform.web.form.Option;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Stores LRU types. */
+@Singleton
+public class LruTypeService extends CrudService<LruType, LruTypeRow> {
+  private static final int MOST_OPTIONS = 200;
+  private static final Map<String, String> COLUMNS =
+      Map.of(
+          "partNumber",
+          "lower(data.partNumber)",
+          "name",
+          "lower(data.name)",
+          "ataCode",
+          "data.ataCode",
+          "failureRate",
+          "data.failureRate");
+
+  LruTypeService() {
+    super(LruTypeRow.class, LruTypeRow::new);
+  }
+
+  public static HistorySubject subject(long id) {
+    return new HistorySubject("lruType", id);
+  }
+
+  /** The first types that match the text, for a list to choose from. */
+  public Slice<Option> options(String text) {
+    return new ListQuery(text, "", 1, MOST_OPTIONS)
+        .run(
+            entities,
+            "select id, data.partNumber || ' · ' || data.name",
+            " from LruTypeRow where " + ListQuery.inAnyOf("data.partNumber", "data.name"),
+            " order by lower(data.partNumber)")
+        .map(row -> Option.of(row[0], (String) row[1]));
+  }
+
+  Slice<Stored<LruType>> list(ListQuery listQuery) {
+    String matching =
+        ListQuery.inAnyOf("data.partNumber", "data.name", "data.ataCode", "data.manufacturer");
+    PanacheQuery<LruTypeRow> query =
+        LruTypeRow.find(
+            matching + listQuery.orderBy(COLUMNS, "lower(data.partNumber)"), listQuery.pattern());
+    return listQuery.run(query).map(VersionedRow::stored);
+  }
+
+  @Override
+  protected void check(LruType type, @Nullable Stored<LruType> current) {
+    requireUnique("partNumber", current, "lower(data.partNumber) = lower(?1)", type.partNumber());
+    Double rate = type.failureRate();
+    if (rate != null && (type.rateSource() == null || type.rateSource().isBlank())) {
+      throw RefusedException.invalid("rateSource", Text.of("invalid_noRateSource"));
+    }
+    if (type.failureRateUpper() != null && (rate == null || type.failureRateUpper() < rate)) {
+      throw RefusedException.invalid("failureRateUpper", Text.of("invalid_upperRate"));
+    }
+    if (type.failureRateLower() != null && (rate == null || type.failureRateLower() > rate)) {
+      throw RefusedException.invalid("failureRateLower", Text.of("invalid_lowerRate"));
+    }
+    checkModes(type);
+  }
+
+  private static void checkModes(LruType type) {
+    List<String> names = type.modeNames();
+    for (int index = 0; index < names.size(); index++) {
+      if (names.indexOf(names.get(index)) < index) {
+        throw RefusedException.invalid("modes[" + index + "].name", Text.of("invalid_taken"));
+      }
+    }
+    double sum = 0;
+    for (LruType.Mode mode : type.modes()) {
+      sum += mode.share();
+    }
+    if (!names.isEmpty() && Math.abs(sum - 1) > Require.SUM_TOLERANCE) {
+      String total =
+          BigDecimal.valueOf(sum).round(new MathContext(11)).stripTrailingZeros().toPlainString();
+      throw RefusedException.invalid(
+          "modes[" + (names.size() - 1) + "].share", Text.of("invalid_modeShares", total));
+    }
+  }
+
+  @Override
+  protected HistorySnapshot snapshot(Stored<LruType> type) {
+    HistorySnapshot snapshot =
+        HistorySnapshot.of(subject(type.id()), "lruType", type.data().title(), type.data())
+            .without("costs");
+    for (CostItem item : CostItem.values()) {
+      snapshot = snapshot.with("costs." + item.field(), type.data().costs().amount(item));
+    }
+    return snapshot;
+  }
+}

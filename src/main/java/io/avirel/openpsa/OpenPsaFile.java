@@ -1,0 +1,16 @@
+package io.avirel.openpsa;
+
+import static java.util.Objects.requireNonNullElse;
+
+/** One file of a model, as it was received; the XML declares its own encoding. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record OpenPsaFile(String name, byte[] content) {
+  public OpenPsaFile {
+    name = requireNonNullElse(name, "");
+    content = requireNonNullElse(content, new byte[0]);
+  }
+
+  public boolean isComplete() {
+    return name.matches("\\P{Cc}{1,200}") && content.length > 0;
+  }
+}

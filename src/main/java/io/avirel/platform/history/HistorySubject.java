@@ -1,0 +1,4 @@
+package io.avirel.platform.history;
+
+/** The record on whose history page a change shows: for a unit, that is its system. */
+public record HistorySubject(String kind, long id) {}

@@ -1,0 +1,79 @@
+package io.avirel.platform.mail;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import io.quarkus.mailer.Mail;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(name = "mail")
+class MailRow extends PanacheEntityBase {
+  private static final int MAX_ATTEMPTS = 10;
+
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private Long id;
+
+  private String topic;
+  private String recipient;
+  private String subject;
+  private String body;
+
+  @Enumerated(EnumType.STRING)
+  private MailDelivery.DeliveryState state;
+
+  private int attempts;
+  private Instant queuedAt;
+  private Instant dueAt;
+  private @Nullable String failure;
+
+  MailRow() {}
+
+  @SuppressWarnings("NullAway.Init") // The database gives the id.
+  MailRow(String topic, String recipient, String subject, String body, Instant now) {
+    this.topic = topic;
+    this.recipient = recipient;
+    this.subject = subject;
+    this.body = body;
+    state = MailDelivery.DeliveryState.WAITING;
+    queuedAt = now;
+    dueAt = now;
+  }
+
+  String topic() {
+    return topic;
+  }
+
+  Mail mail() {
+    return Mail.withText(recipient, subject, body);
+  }
+
+  MailDelivery delivery() {
+    return new MailDelivery(state, queuedAt, failure);
+  }
+
+  void sent() {
+    state = MailDelivery.DeliveryState.SENT;
+    failure = null;
+    body = "";
+  }
+
+  /** Waits twice as long after each failure: some seventeen hours in all. */
+  void failed(String cause) {
+    failure = cause;
+    attempts++;
+    dueAt = dueAt.plus(Duration.ofMinutes(1L << attempts));
+    if (attempts == MAX_ATTEMPTS) {
+      state = MailDelivery.DeliveryState.FAILED;
+      body = "";
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package io.avirel.platform.mail;
+
+import static java.util.stream.Collectors.toMap;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+
+/** Queues mail in the caller's transaction, so that none goes out for a change that is undone. */
+@Singleton
+public class Outbox {
+  @Inject Clock clock;
+
+  @Inject
+  @ConfigProperty(name = "quarkus.mailer.from")
+  Optional<String> sender;
+
+  /** Mail is set up once it has a sender's address. */
+  public boolean enabled() {
+    return sender.isPresent();
+  }
+
+  /** Does nothing without mail set up or without a recipient. {@code topic} groups deliveries. */
+  public void queue(String topic, @Nullable String recipient, String subject, String body) {
+    if (enabled() && recipient != null && !recipient.isBlank()) {
+      String oneLine = subject.replaceAll("[\\p{Cntrl}\\v]+", " ");
+      new MailRow(topic, recipient, oneLine, body, clock.instant()).persist();
+    }
+  }
+
+  /** Drops the topic's mail that has not gone out yet. */
+  public void withdraw(String topic) {
+    MailRow.delete("topic = ?1 and state = ?2", topic, MailDelivery.DeliveryState.WAITING);
+  }
+
+  /** The latest delivery of each topic that has one. */
+  public Map<String, MailDelivery> latest(Collection<String> topics) {
+    return MailRow.<MailRow>list("topic in ?1 order by id", topics).stream()
+        .collect(toMap(MailRow::topic, MailRow::delivery, (earlier, later) -> later));
+  }
+}

@@ -1,0 +1,24 @@
+package io.avirel.platform.persistence;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.Query;
+import java.util.List;
+
+/** Shorthand for queries that Panache does not cover. */
+public final class Queries {
+  private Queries() {}
+
+  /** Sets the parameters ?1, ?2 … in order. */
+  public static <Q extends Query> Q bind(Q query, Object... parameters) {
+    for (int index = 0; index < parameters.length; index++) {
+      query.setParameter(index + 1, parameters[index]);
+    }
+    return query;
+  }
+
+  /** The rows of a native query with two or more columns. */
+  public static List<Object[]> rows(EntityManager entities, String sql, Object... parameters) {
+    List<?> rows = bind(entities.createNativeQuery(sql), parameters).getResultList();
+    return rows.stream().map(Object[].class::cast).toList();
+  }
+}

@@ -1,0 +1,55 @@
+package io.avirel.platform.text;
+
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+
+/** Reads a number as people type it: 1e-5, 0,00001, 0.00001, 12 000 or 12,000.5. */
+public final class TypedNumber {
+  private static final int MAX_LENGTH = 40;
+  private static final Pattern PLAIN =
+      Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,3})?");
+  private static final Pattern THOUSAND_OR_DECIMAL = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern GROUPED_BY_COMMA =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
+  private static final Pattern GROUPED_BY_POINT =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}((\\.\\d{3})+,\\d+|(\\.\\d{3}){2,})");
+  private static final Pattern GROUPED_BY_SPACE =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}(\\h\\d{3})+([.,]\\d+)?");
+
+  private TypedNumber() {}
+
+  /**
+   * The number that {@code typed} spells.
+   *
+   * @throws NumberFormatException with a message for the user, also for 1,000, which in English may
+   *     be either one or a thousand
+   */
+  public static BigDecimal parse(String typed) {
+    String text = settled(typed.strip().replace('−', '-'));
+    if (text.length() > MAX_LENGTH) {
+      throw new NumberFormatException(Text.of("invalid_number"));
+    }
+    if (THOUSAND_OR_DECIMAL.matcher(text).matches()) {
+      throw new NumberFormatException(
+          Text.of("invalid_ambiguousNumber", text, text.replace(",", ""), text.replace(',', '.')));
+    }
+    if (GROUPED_BY_COMMA.matcher(text).matches()) {
+      text = text.replace(",", "");
+    } else if (GROUPED_BY_POINT.matcher(text).matches()) {
+      text = text.replace(".", "");
+    } else if (GROUPED_BY_SPACE.matcher(text).matches()) {
+      text = text.replaceAll("\\h", "");
+    }
+    if (!PLAIN.matcher(text).matches()) {
+      throw new NumberFormatException(Text.of("invalid_number"));
+    }
+    return new BigDecimal(text.replace(',', '.'));
+  }
+
+  /** 1,125 with a point, where the user's language leaves no doubt; any other text as it is. */
+  public static String settled(String typed) {
+    return Language.current().writesDecimalComma() && THOUSAND_OR_DECIMAL.matcher(typed).matches()
+        ? typed.replace(',', '.')
+        : typed;
+  }
+}

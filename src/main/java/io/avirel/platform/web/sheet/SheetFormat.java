@@ -1,0 +1,112 @@
+package io.avirel.platform.web.sheet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.avirel.platform.web.Download;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+/** The file formats that tables leave in. In neither can a user's text become a formula. */
+public enum SheetFormat {
+  CSV("text/csv;charset=UTF-8"),
+  XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+
+  /** The path parameter that names a format, after a file name's dot. */
+  public static final String PATH = "{format: csv|xlsx}";
+
+  private static final int ROWS_IN_MEMORY = 1_000;
+  private static final int MAX_SHEET_NAME = 31;
+  private static final Pattern FORMULA_START = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
+
+  private final String mediaType;
+
+  SheetFormat(String mediaType) {
+    this.mediaType = mediaType;
+  }
+
+  /** Lets a route take the format as a parameter. */
+  public static SheetFormat fromString(String extension) {
+    return valueOf(extension.toUpperCase(Locale.ROOT));
+  }
+
+  /** The sheets as a download. {@code name} is ours, never a user's text. */
+  public Response download(String name, Sheet... sheets) {
+    StreamingOutput content =
+        this == CSV ? bytes -> writeCsv(bytes, sheets) : bytes -> writeXlsx(bytes, sheets);
+    return Download.of(name + "." + name().toLowerCase(Locale.ROOT), mediaType, content);
+  }
+
+  private static void writeCsv(OutputStream bytes, Sheet... sheets) throws IOException {
+    Writer writer = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+    // Without the mark Excel reads UTF-8 as a code page.
+    writer.write('\uFEFF');
+    try (CSVPrinter printer = CSVFormat.RFC4180.print(writer)) {
+      for (int index = 0; index < sheets.length; index++) {
+        if (index > 0) {
+          printer.println();
+        }
+        printer.printRecord(sheets[index].headers().stream().map(SheetFormat::csvCell));
+        for (var rows = sheets[index].rows().iterator(); rows.hasNext(); ) {
+          printer.printRecord(rows.next().stream().map(SheetFormat::csvCell));
+        }
+      }
+    }
+  }
+
+  private static String csvCell(@Nullable Object cell) {
+    String text = Sheet.text(cell);
+    return cell instanceof String && FORMULA_START.matcher(text).lookingAt() ? "'" + text : text;
+  }
+
+  private static void writeXlsx(OutputStream bytes, Sheet... sheets) throws IOException {
+    try (Workbook workbook = new Workbook(bytes, "Avirel", null)) {
+      for (Sheet sheet : sheets) {
+        Worksheet page =
+            workbook.newWorksheet(
+                sheet.name().substring(0, Math.min(MAX_SHEET_NAME, sheet.name().length())));
+        page.freezePane(0, 1);
+        for (int column = 0; column < sheet.headers().size(); column++) {
+          page.value(0, column, sheet.headers().get(column));
+          page.style(0, column).bold().set();
+        }
+        int line = 0;
+        for (var rows = sheet.rows().iterator(); rows.hasNext(); ) {
+          List<@Nullable Object> row = rows.next();
+          line++;
+          for (int column = 0; column < row.size(); column++) {
+            writeCell(page, line, column, row.get(column));
+          }
+          if (line % ROWS_IN_MEMORY == 0) {
+            page.flush();
+          }
+        }
+        page.finish();
+      }
+    }
+  }
+
+  private static void writeCell(Worksheet page, int line, int column, @Nullable Object cell) {
+    if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
+      page.value(line, column, number);
+    } else if (cell instanceof LocalDate date) {
+      page.value(line, column, date);
+      page.style(line, column).format("yyyy-mm-dd").set();
+    } else if (cell != null) {
+      page.inlineString(line, column, Sheet.text(cell));
+    }
+  }
+}

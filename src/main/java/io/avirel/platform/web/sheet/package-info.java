@@ -1,0 +1,5 @@
+/** Tables as CSV and XLSX downloads. */
+@NullMarked
+package io.avirel.platform.web.sheet;
+
+import org.jspecify.annotations.NullMarked;

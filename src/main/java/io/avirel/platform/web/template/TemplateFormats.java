@@ -1,0 +1,83 @@
+package io.avirel.platform.web.template;
+
+import io.avirel.platform.text.Numbers;
+import io.avirel.platform.text.Text;
+import io.avirel.platform.web.Links;
+import io.quarkus.qute.TemplateExtension;
+import java.time.Instant;
+import java.util.List;
+
+/** How templates write values: {@code verdict.label}, {@code n:scientific(rate)} and the like. */
+final class TemplateFormats {
+  private TemplateFormats() {}
+
+  /** Extensions on the values themselves. */
+  @TemplateExtension
+  static final class ValueFormats {
+    private static final int BRIEF = 140;
+
+    private ValueFormats() {}
+
+    static String label(Enum<?> constant) {
+      return Text.label(constant);
+    }
+
+    static String help(Enum<?> constant) {
+      return Text.of(Text.key(constant) + "_help");
+    }
+
+    static String inQuery(String text) {
+      return Links.encode(text);
+    }
+
+    static <T> List<T> atMost(List<T> list, Integer most) {
+      return list.subList(0, Math.min(most, list.size()));
+    }
+
+    static String brief(String text) {
+      return text.length() <= BRIEF ? text : text.substring(0, BRIEF) + "…";
+    }
+
+    static String moment(Instant instant) {
+      return Text.moment(instant);
+    }
+  }
+
+  /** The formats of {@link Numbers}. */
+  @TemplateExtension(namespace = "n")
+  static final class NumberFormats {
+    private NumberFormats() {}
+
+    static String scientific(Double value) {
+      return Numbers.scientific(value);
+    }
+
+    static String limit(Double value) {
+      return Numbers.limit(value);
+    }
+
+    static String general(Double value) {
+      return Numbers.general(value);
+    }
+
+    static String fixed(Double value) {
+      return Numbers.fixed(value);
+    }
+
+    static String money(Double value) {
+      return Numbers.money(value);
+    }
+
+    static String percent(Double value) {
+      return Numbers.percent(value);
+    }
+
+    static String nearOne(Double shortfall) {
+      return Numbers.nearOne(shortfall);
+    }
+
+    static String margin(Double value) {
+      return Numbers.margin(value);
+    }
+  }
+}

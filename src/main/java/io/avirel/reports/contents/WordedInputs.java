@@ -1,0 +1,130 @@
+package io.avirel.reports.contents;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.avirel.assessment.decisions.ClassDecision;
+import io.avirel.platform.persistence.StoredJson;
+import io.avirel.platform.text.Text;
+import io.avirel.reports.frozen.FrozenInputs;
+import io.avirel.surveys.SurveyOutcome;
+import io.avirel.systems.logic.LogicElements;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A system's inputs record by record, with names in place of ids, so that two sets can be compared.
+ */
+final class WordedInputs {
+  /** {@code kind} is the prefix of the record's texts. */
+  record WordedRecord(String kind, String name, ObjectNode fields) {}
+
+  private final Map<String, WordedRecord> byPointer = new LinkedHashMap<>();
+
+  private WordedInputs() {}
+
+  /** By each record's JSON pointer within the inputs. */
+  static Map<String, WordedRecord> of(FrozenInputs inputs) {
+    WordedInputs records = new WordedInputs();
+    LogicElements elements = inputs.elements();
+    records
+        .add("/system", "system", inputs.system().name(), inputs.system())
+        .put("takesFrom", inputs.names(inputs.system().takesFrom()));
+    records.add("/fleet", "fleet", inputs.fleet().name(), inputs.fleet()).remove("basisId");
+    records.add("/basis", "basis", inputs.basis().name(), inputs.basis());
+    // Intervals show on the units, where they are kept.
+    records
+        .add("/plan", "plan", Text.of("plan"), inputs.plan())
+        .set(
+            "types",
+            StoredJson.tree(
+                inputs.plan().types().stream()
+                    .filter(line -> line.spares() != null)
+                    .map(
+                        line ->
+                            requireNonNull(inputs.lruTypes().get(line.lruTypeId())).partNumber()
+                                + " × "
+                                + line.spares())
+                    .toList()));
+    inputs
+        .lruTypes()
+        .forEach(
+            (id, type) -> {
+              ObjectNode fields = records.add("/lruTypes/" + id, "lruType", type.title(), type);
+              fields
+                  .remove("costs")
+                  .forEachEntry((item, amount) -> fields.set("costs." + item, amount));
+            });
+    elements
+        .units()
+        .forEach(
+            unit ->
+                records
+                    .add("/units/" + unit.id(), "unit", unit.name(), unit.unit())
+                    .put("lruTypeId", unit.type().partNumber()));
+    elements
+        .causes()
+        .forEach(
+            cause ->
+                records
+                    .add(
+                        "/commonCauses/" + cause.id(),
+                        "commonCause",
+                        cause.cause().name(),
+                        cause.cause())
+                    .put("unitIds", cause.memberNames()));
+    inputs
+        .conditions()
+        .forEach(
+            (id, condition) ->
+                records.add("/conditions/" + id, "condition", condition.name(), condition));
+    inputs
+        .failures()
+        .forEach(
+            (id, failure) -> {
+              ObjectNode fields =
+                  records
+                      .add("/failures/" + id, "failure", failure.name(), failure)
+                      .put("when", failure.logic().map(elements::inWords).orElse(null));
+              for (int index = 0; index < failure.effects().size(); index++) {
+                fields
+                    .withObject("/effects/" + index)
+                    .put("takenOverBy", inputs.names(failure.effects().get(index).takenOverBy()));
+              }
+              ClassDecision decision = inputs.decisions().get(id);
+              if (decision != null) {
+                records
+                    .add("/decisions/" + id, "decision", failure.name(), decision)
+                    .retain("class", "reason");
+              }
+              List<SurveyOutcome> closed =
+                  inputs.surveys().getOrDefault(id, List.of()).stream()
+                      .filter(survey -> survey.level() != null)
+                      .toList();
+              if (!closed.isEmpty()) {
+                records.add(
+                    "/surveys/" + id,
+                    "survey",
+                    failure.name(),
+                    Map.of(
+                        "outcome",
+                        closed.stream()
+                            .map(
+                                survey ->
+                                    Text.label(survey.severity())
+                                        + ": "
+                                        + Text.label(survey.state()))
+                            .toList()));
+              }
+            });
+    return records.byPointer;
+  }
+
+  private ObjectNode add(String pointer, String kind, String name, Object record) {
+    ObjectNode fields =
+        StoredJson.tree(record, ObjectNode.class).without(List.of("systemId", "fleetId"));
+    byPointer.put(pointer, new WordedRecord(kind, name, fields));
+    return fields;
+  }
+}

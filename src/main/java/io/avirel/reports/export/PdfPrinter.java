@@ -1,0 +1,72 @@
+package io.avirel.reports.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.util.XRLog;
+import io.avirel.platform.text.Text;
+import io.avirel.platform.validation.RefusedException;
+import jakarta.inject.Singleton;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jsoup.Jsoup;
+import org.jsoup.helper.W3CDom;
+
+/** Lays HTML out as a PDF, one document at a time, since a large one takes much of the heap. */
+@Singleton
+class PdfPrinter {
+  private static final String FONTS = "/net/sf/jasperreports/fonts/dejavu/";
+  private static final Duration PATIENCE = Duration.ofMinutes(1);
+
+  private final Semaphore turn = new Semaphore(1, true);
+
+  PdfPrinter() {
+    XRLog.setLoggingEnabled(false);
+  }
+
+  byte[] print(Supplier<String> html) throws IOException, InterruptedException {
+    if (!turn.tryAcquire(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+      throw RefusedException.of(
+          RefusedException.Reason.TOO_OFTEN,
+          RefusedException.WHOLE_RECORD,
+          Text.of("report_printerBusy"));
+    }
+    try {
+      ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+      new PdfRendererBuilder()
+          .useFont(() -> resource(FONTS + "DejaVuSans.ttf"), "DejaVu", 400, FontStyle.NORMAL, true)
+          .useFont(
+              () -> resource(FONTS + "DejaVuSans-Bold.ttf"), "DejaVu", 700, FontStyle.NORMAL, true)
+          .useExternalResourceAccessControl(
+              (address, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
+          .withW3cDocument(styled(html.get()), null)
+          .toStream(pdf)
+          .run();
+      return pdf.toByteArray();
+    } finally {
+      turn.release();
+    }
+  }
+
+  private static org.w3c.dom.Document styled(String html) throws IOException {
+    var page = Jsoup.parse(html);
+    try (InputStream css = resource("/META-INF/resources/static/print.css")) {
+      page.head()
+          .appendElement("style")
+          .appendChild(new org.jsoup.nodes.DataNode(new String(css.readAllBytes(), UTF_8)));
+    }
+    return new W3CDom().fromJsoup(page);
+  }
+
+  private static InputStream resource(String path) {
+    return requireNonNull(PdfPrinter.class.getResourceAsStream(path));
+  }
+}

@@ -1,0 +1,94 @@
+package io.avirel.reports.export;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import io.avirel.platform.persistence.StoredJson;
+import io.avirel.platform.text.Text;
+import io.avirel.platform.web.Download;
+import io.avirel.platform.web.sheet.SheetFormat;
+import io.avirel.reports.Report;
+import io.avirel.reports.ReportService;
+import io.avirel.reports.contents.ReportArchive;
+import io.avirel.reports.contents.ReportAssembler;
+import io.avirel.reports.frozen.ReportContents;
+import io.avirel.reports.frozen.ReportOverview;
+import io.avirel.reports.frozen.SystemSection;
+import io.avirel.reports.review.ReviewService;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/** A report as a file to take away. */
+@Singleton
+class ReportExporter {
+  @CheckedTemplate(basePath = "reports")
+  static class Templates {
+    static native TemplateInstance pdf(
+        Report report,
+        ReportOverview overview,
+        List<SystemSection> sections,
+        List<ReviewService.Comment> comments,
+        String systemLink,
+        boolean print);
+  }
+
+  @Inject ReportService reports;
+  @Inject ReportAssembler assembler;
+  @Inject ReportArchive archive;
+  @Inject ReviewService review;
+  @Inject PdfPrinter printer;
+
+  Response pdf(long id) throws IOException, InterruptedException {
+    Report report = reports.report(id);
+    byte[] pdf =
+        printer.print(
+            () -> {
+              ReportContents contents = assembler.contents(report);
+              return Templates.pdf(
+                      report,
+                      contents.overview(),
+                      contents.systems(),
+                      review.comments(id),
+                      "#system-",
+                      true)
+                  .render();
+            });
+    return Download.of("report-" + id + ".pdf", "application/pdf", out -> out.write(pdf));
+  }
+
+  Response workbook(long id) {
+    Report report = reports.report(id);
+    return SheetFormat.XLSX.download(
+        "report-" + id, ReportSheets.of(report, assembler.contents(report)));
+  }
+
+  /** What was frozen goes out untouched, in whatever format it was written. */
+  Response json(long id) {
+    Report report = reports.report(id);
+    ObjectNode document = StoredJson.tree(Map.of("report", report), ObjectNode.class);
+    document
+        .put("notice", Text.of("notCertified"))
+        .set("comments", StoredJson.tree(review.comments(id)));
+    if (report.frozen()) {
+      ReportArchive.Texts texts = archive.texts(id);
+      ArrayNode systems =
+          document.putRawValue("overview", new RawValue(texts.overview())).putArray("systems");
+      texts.systems().forEach(system -> systems.addRawValue(new RawValue(system)));
+    } else {
+      document.setAll(StoredJson.tree(assembler.contents(report), ObjectNode.class));
+    }
+    return Download.of(
+        "report-" + id + ".json",
+        APPLICATION_JSON,
+        out -> out.write(document.toString().getBytes(UTF_8)));
+  }
+}

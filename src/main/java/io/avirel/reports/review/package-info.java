@@ -1,0 +1,5 @@
+/** Submitting, commenting on, approving and returning a report. */
+@NullMarked
+package io.avirel.reports.review;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** A survey as its participants see it. */
+@NullMarked
+package io.avirel.surveys.answering;
+
+import org.jspecify.annotations.NullMarked;

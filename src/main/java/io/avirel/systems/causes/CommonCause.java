@@ -1,0 +1,25 @@
+package io.avirel.systems.causes;
+
+import io.avirel.platform.validation.Fraction;
+import io.avirel.systems.SystemPart;
+import jakarta.persistence.Embeddable;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+
+/**
+ * One cause, such as a shared design fault, that fails several redundant units at once.
+ *
+ * @param share its rate, as a share of the smallest of the units' own
+ */
+@Embeddable
+public record CommonCause(
+    @NotNull Long systemId,
+    @NotBlank @Size(max = 60) String name,
+    @NotNull @Size(max = 20) @JdbcTypeCode(SqlTypes.JSON) List<@NotNull Long> unitIds,
+    @NotNull @Fraction Double share,
+    @NotBlank @Size(max = 500) String source)
+    implements SystemPart {}

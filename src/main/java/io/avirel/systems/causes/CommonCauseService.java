@@ -1,0 +1,93 @@
+package io.avirel.systems.causes;
+
+import io.avirel.platform.crud.CrudService;
+import io.avirel.platform.crud.DeletingEvent;
+import io.avirel.platform.history.HistorySnapshot;
+import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.text.Text;
+import io.avirel.platform.validation.RefusedException;
+import io.avirel.systems.AvionicsSystem;
+import io.avirel.systems.SystemService;
+import io.avirel.systems.units.InstalledUnit;
+import io.avirel.systems.units.UnitService;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Stores common causes. */
+@Singleton
+public class CommonCauseService extends CrudService<CommonCause, CommonCauseRow> {
+  private static final int MAX_IN_SYSTEM = 30;
+
+  @Inject SystemService systems;
+  @Inject UnitService units;
+
+  CommonCauseService() {
+    super(CommonCauseRow.class, CommonCauseRow::new);
+  }
+
+  public List<Stored<CommonCause>> inSystem(long systemId) {
+    return where("data.systemId = ?1 order by id", systemId);
+  }
+
+  /** The causes, kept in any system, that strike one of the units. */
+  public List<Stored<CommonCause>> striking(List<Stored<InstalledUnit>> struck) {
+    List<Long> ids = struck.stream().map(Stored::id).toList();
+    return ids.isEmpty()
+        ? List.of()
+        : where(
+            "id in (select c.id from CommonCauseRow c join c.units u where u in ?1) order by id",
+            ids);
+  }
+
+  void protectMembers(@Observes DeletingEvent deleting) {
+    if (deleting.data() instanceof InstalledUnit) {
+      refuseFor(striking(List.of(units.get(deleting.id()))).stream());
+    } else if (deleting.data() instanceof AvionicsSystem) {
+      refuseFor(
+          striking(units.inSystem(deleting.id())).stream()
+              .filter(cause -> cause.data().systemId() != deleting.id()));
+    }
+  }
+
+  private static void refuseFor(Stream<Stored<CommonCause>> causes) {
+    RefusedException.ifUsedBy(causes.map(cause -> cause.data().name()).toList());
+  }
+
+  @Override
+  protected void check(CommonCause cause, @Nullable Stored<CommonCause> current) {
+    long fleetId = systems.ownerOf(cause, current).data().fleetId();
+    requireUnique(
+        "name",
+        current,
+        "data.systemId = ?1 and lower(data.name) = lower(?2)",
+        cause.systemId(),
+        cause.name());
+    requireRoom(current, MAX_IN_SYSTEM, "data.systemId = ?1", cause.systemId());
+    if (Set.copyOf(cause.unitIds()).size() < Math.max(2, cause.unitIds().size())) {
+      throw RefusedException.invalid("unitIds", Text.of("invalid_causeMembers"));
+    }
+    for (long id : cause.unitIds()) {
+      if (systems.get(units.referencedBy("unitIds", id).data().systemId()).data().fleetId()
+          != fleetId) {
+        throw RefusedException.invalid(
+            "unitIds", Text.of("invalid_foreignUnit", String.valueOf(id)));
+      }
+    }
+  }
+
+  @Override
+  protected HistorySnapshot snapshot(Stored<CommonCause> stored) {
+    CommonCause cause = stored.data();
+    return HistorySnapshot.of(
+            SystemService.subject(cause.systemId()), "commonCause", cause.name(), cause)
+        .without("systemId")
+        .with(
+            "unitIds",
+            units.withIds(cause.unitIds()).stream().map(unit -> unit.data().label()).toList());
+  }
+}

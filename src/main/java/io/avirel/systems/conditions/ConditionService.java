@@ -1,0 +1,45 @@
+package io.avirel.systems.conditions;
+
+import io.avirel.calc.indicators.SystemModel;
+import io.avirel.platform.crud.CrudService;
+import io.avirel.platform.history.HistorySnapshot;
+import io.avirel.platform.persistence.Stored;
+import io.avirel.systems.SystemService;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Stores conditions. */
+@Singleton
+public class ConditionService extends CrudService<FlightCondition, ConditionRow> {
+  @Inject SystemService systems;
+
+  ConditionService() {
+    super(ConditionRow.class, ConditionRow::new);
+  }
+
+  public List<Stored<FlightCondition>> inSystem(long systemId) {
+    return where("data.systemId = ?1 order by id", systemId);
+  }
+
+  @Override
+  protected void check(FlightCondition condition, @Nullable Stored<FlightCondition> current) {
+    systems.ownerOf(condition, current);
+    requireUnique(
+        "name",
+        current,
+        "data.systemId = ?1 and lower(data.name) = lower(?2)",
+        condition.systemId(),
+        condition.name());
+    requireRoom(current, SystemModel.MAX_CONDITIONS, "data.systemId = ?1", condition.systemId());
+  }
+
+  @Override
+  protected HistorySnapshot snapshot(Stored<FlightCondition> stored) {
+    FlightCondition condition = stored.data();
+    return HistorySnapshot.of(
+            SystemService.subject(condition.systemId()), "condition", condition.name(), condition)
+        .without("systemId");
+  }
+}

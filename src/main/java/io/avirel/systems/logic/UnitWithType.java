@@ -1,0 +1,43 @@
+package io.avirel.systems.logic;
+
+import io.avirel.calc.indicators.Check;
+import io.avirel.calc.indicators.Deferral;
+import io.avirel.calc.indicators.Unit;
+import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.systems.units.InstalledUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A unit with its type, as one system sees it.
+ *
+ * @param sharedFrom the name of the system that owns it and bears its costs; null if this one does
+ */
+public record UnitWithType(long id, InstalledUnit unit, LruType type, @Nullable String sharedFrom) {
+  /** The unit's id in failure logic. */
+  public String key() {
+    return Long.toString(id);
+  }
+
+  public boolean own() {
+    return sharedFrom == null;
+  }
+
+  public String name() {
+    return own() ? unit.label() : unit.label() + " (" + sharedFrom + ")";
+  }
+
+  public UnitWithType checkedEvery(int flights) {
+    return new UnitWithType(id, unit.checkedEvery(flights), type, sharedFrom);
+  }
+
+  /** The unit in the model, failing at {@code rate}. */
+  public Unit at(double rate) {
+    return new Unit(
+        key(),
+        rate,
+        type.falseRemovalRate(),
+        type.modeShares(),
+        new Check(unit.checkEveryFlights(), type.falseAlarm(), type.missedFailure()),
+        new Deferral(unit.deferralHours(), unit.deferredMode()));
+  }
+}

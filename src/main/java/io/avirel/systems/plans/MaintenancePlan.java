@@ -1,0 +1,108 @@
+package io.avirel.systems.plans;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.avirel.calc.economy.Strategy;
+import io.avirel.calc.indicators.Check;
+import io.avirel.platform.validation.Amount;
+import io.avirel.platform.validation.Fraction;
+import io.avirel.systems.units.UnitService;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a system is maintained.
+ *
+ * @param screen the test equipment that the strategy of this name needs, and likewise the next two
+ * @param types one entry for each LRU type of the system's own units
+ * @param adoptedFrom the scenario that it came from, until it is changed by hand
+ */
+public record MaintenancePlan(
+    @NotNull Strategy strategy,
+    @Valid Bench screen,
+    @Valid Bench moduleSwap,
+    @Valid Bench fullRepair,
+    @Size(max = UnitService.MAX_IN_SYSTEM) List<@NotNull @Valid TypePlan> types,
+    @Nullable @Size(max = 200) String adoptedFrom) {
+
+  static final MaintenancePlan USUAL =
+      new MaintenancePlan(
+          Strategy.VENDOR, Bench.UNKNOWN, Bench.UNKNOWN, Bench.UNKNOWN, List.of(), null);
+
+  /** Ground test equipment; its costs are null while unknown. */
+  public record Bench(
+      @Nullable @Amount Double capital,
+      @Nullable @Amount Double yearlyUpkeep,
+      @Fraction Double falseReject,
+      @DecimalMin("0") @DecimalMax("0.99") Double falseAccept) {
+    public static final Bench UNKNOWN = new Bench(null, null, 0.0, 0.0);
+
+    public Bench {
+      falseReject = requireNonNullElse(falseReject, 0.0);
+      falseAccept = requireNonNullElse(falseAccept, 0.0);
+    }
+  }
+
+  /**
+   * The plan for one LRU type.
+   *
+   * @param checkEveryFlights for all its units whose failure the crew does not notice; null to
+   *     leave each as it is
+   * @param spares null for the least stock that gives the usual protection
+   */
+  public record TypePlan(
+      @NotNull Long lruTypeId,
+      @Nullable @Min(1) @Max(Check.MAX_INTERVAL) Integer checkEveryFlights,
+      @Nullable @Min(0) @Max(100_000) Integer spares) {}
+
+  public MaintenancePlan {
+    screen = requireNonNullElse(screen, Bench.UNKNOWN);
+    moduleSwap = requireNonNullElse(moduleSwap, Bench.UNKNOWN);
+    fullRepair = requireNonNullElse(fullRepair, Bench.UNKNOWN);
+    types = requireNonNullElse(types, List.of());
+  }
+
+  /** The equipment of the chosen strategy. */
+  public Bench bench() {
+    return bench(strategy);
+  }
+
+  public Bench bench(Strategy of) {
+    return switch (of) {
+      case VENDOR -> new Bench(0.0, 0.0, 0.0, 0.0);
+      case SCREEN -> screen;
+      case MODULE_SWAP -> moduleSwap;
+      case FULL_REPAIR -> fullRepair;
+    };
+  }
+
+  public @Nullable Integer spares(long lruTypeId) {
+    return types.stream()
+        .filter(type -> type.lruTypeId() == lruTypeId)
+        .findFirst()
+        .map(TypePlan::spares)
+        .orElse(null);
+  }
+
+  public MaintenancePlan withTypes(List<TypePlan> otherTypes) {
+    return new MaintenancePlan(strategy, screen, moduleSwap, fullRepair, otherTypes, adoptedFrom);
+  }
+
+  public MaintenancePlan adopting(
+      Strategy chosen, Bench bench, List<TypePlan> lines, String scenario) {
+    return new MaintenancePlan(
+        chosen,
+        chosen == Strategy.SCREEN ? bench : screen,
+        chosen == Strategy.MODULE_SWAP ? bench : moduleSwap,
+        chosen == Strategy.FULL_REPAIR ? bench : fullRepair,
+        lines,
+        scenario);
+  }
+}

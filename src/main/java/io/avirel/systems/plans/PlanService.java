@@ -1,0 +1,123 @@
+package io.avirel.systems.plans;
+
+import static java.util.stream.Collectors.toCollection;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.avirel.fleet.lrutypes.LruTypeService;
+import io.avirel.platform.crud.SavedEvent;
+import io.avirel.platform.history.History;
+import io.avirel.platform.history.HistorySnapshot;
+import io.avirel.platform.history.HistorySubject;
+import io.avirel.platform.persistence.EditTransaction;
+import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.text.Text;
+import io.avirel.platform.validation.InputValidator;
+import io.avirel.platform.validation.RefusedException;
+import io.avirel.systems.AvionicsSystem;
+import io.avirel.systems.SystemService;
+import io.avirel.systems.units.InstalledUnit;
+import io.avirel.systems.units.UnitService;
+import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Each system's maintenance plan. A plan has its system's id. */
+@Singleton
+public class PlanService {
+  @Inject UnitService units;
+  @Inject LruTypeService types;
+  @Inject InputValidator validator;
+  @Inject History history;
+  @Inject Event<SavedEvent> saved;
+
+  public Stored<MaintenancePlan> of(long systemId) {
+    Stored<MaintenancePlan> kept = row(systemId).stored();
+    List<MaintenancePlan.TypePlan> lines = new ArrayList<>();
+    List<InstalledUnit> fitted = units.inSystem(systemId).stream().map(Stored::data).toList();
+    for (long typeId : fitted.stream().map(InstalledUnit::lruTypeId).distinct().toList()) {
+      List<Integer> intervals =
+          fitted.stream()
+              .filter(unit -> unit.lruTypeId() == typeId && !unit.evident())
+              .map(InstalledUnit::checkEveryFlights)
+              .distinct()
+              .toList();
+      lines.add(
+          new MaintenancePlan.TypePlan(
+              typeId, intervals.size() == 1 ? intervals.get(0) : null, kept.data().spares(typeId)));
+    }
+    return new Stored<>(systemId, kept.version(), kept.data().withTypes(lines));
+  }
+
+  @EditTransaction
+  public Stored<MaintenancePlan> update(long systemId, long version, MaintenancePlan plan) {
+    Stored<MaintenancePlan> before = of(systemId);
+    before.expectVersion(version);
+    List<MaintenancePlan.TypePlan> lines = validator.check(plan).types();
+    Set<Long> unplanned =
+        before.data().types().stream()
+            .map(MaintenancePlan.TypePlan::lruTypeId)
+            .collect(toCollection(HashSet::new));
+    for (int index = 0; index < lines.size(); index++) {
+      if (!unplanned.remove(lines.get(index).lruTypeId())) {
+        throw RefusedException.invalid(
+            "types[" + index + "].lruTypeId", Text.of("invalid_planType"));
+      }
+      setIntervals(systemId, lines.get(index));
+    }
+    row(systemId)
+        .revise(
+            plan.withTypes(
+                lines.stream()
+                    .map(
+                        line -> new MaintenancePlan.TypePlan(line.lruTypeId(), null, line.spares()))
+                    .toList()));
+    Stored<MaintenancePlan> after = of(systemId);
+    history.changed(snapshot(before), snapshot(after));
+    saved.fire(new SavedEvent(systemId, after.data()));
+    return after;
+  }
+
+  private void setIntervals(long systemId, MaintenancePlan.TypePlan line) {
+    Integer flights = line.checkEveryFlights();
+    for (Stored<InstalledUnit> unit : units.inSystem(systemId)) {
+      if (flights != null
+          && unit.data().lruTypeId().equals(line.lruTypeId())
+          && !unit.data().evident()) {
+        units.update(unit.id(), unit.version(), unit.data().checkedEvery(flights));
+      }
+    }
+  }
+
+  void follow(@Observes SavedEvent change) {
+    if (change.data() instanceof AvionicsSystem && PlanRow.of(change.id()).isEmpty()) {
+      new PlanRow(change.id()).persist();
+    } else if (change.data() instanceof InstalledUnit unit) {
+      // A plan form opened before this change would write the old interval back.
+      PlanRow row = row(unit.systemId());
+      row.revise(row.data());
+    }
+  }
+
+  private static PlanRow row(long systemId) {
+    return PlanRow.of(systemId).orElseThrow(RefusedException::notFound);
+  }
+
+  private HistorySnapshot snapshot(Stored<MaintenancePlan> plan) {
+    HistorySubject subject = SystemService.subject(plan.id());
+    List<ObjectNode> lines =
+        plan.data().types().stream()
+            .map(
+                line ->
+                    HistorySnapshot.of(subject, "", "", line)
+                        .with("lruTypeId", types.get(line.lruTypeId()).data().title())
+                        .fields())
+            .toList();
+    return HistorySnapshot.of(subject, "plan", Text.label(plan.data().strategy()), plan.data())
+        .with("types", lines);
+  }
+}

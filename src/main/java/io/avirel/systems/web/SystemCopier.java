@@ -1,0 +1,182 @@
+package io.avirel.systems.web;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import io.avirel.calc.structure.Logic;
+import io.avirel.platform.persistence.EditTransaction;
+import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.validation.InputValidator;
+import io.avirel.systems.AvionicsSystem;
+import io.avirel.systems.SystemService;
+import io.avirel.systems.causes.CommonCause;
+import io.avirel.systems.causes.CommonCauseService;
+import io.avirel.systems.conditions.ConditionService;
+import io.avirel.systems.conditions.FlightCondition;
+import io.avirel.systems.failures.Effect;
+import io.avirel.systems.failures.FailureService;
+import io.avirel.systems.failures.FunctionalFailure;
+import io.avirel.systems.inputs.SystemInputs;
+import io.avirel.systems.inputs.SystemInputsLoader;
+import io.avirel.systems.logic.CauseWithUnits;
+import io.avirel.systems.logic.UnitWithType;
+import io.avirel.systems.plans.MaintenancePlan;
+import io.avirel.systems.plans.PlanService;
+import io.avirel.systems.units.UnitService;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * Copies a system into a fleet. References to other systems go to those of the same name there; a
+ * shared unit with no such twin becomes the copy's own, so that no failure loses a cause.
+ */
+@Singleton
+public class SystemCopier {
+  /** Where the copy goes. */
+  public record CopyTarget(@NotNull Long fleetId, @NotBlank @Size(max = 200) String name) {}
+
+  @Inject SystemInputsLoader inputsLoader;
+  @Inject SystemService systems;
+  @Inject UnitService units;
+  @Inject ConditionService conditions;
+  @Inject CommonCauseService causes;
+  @Inject FailureService failures;
+  @Inject PlanService plans;
+  @Inject InputValidator validator;
+
+  @EditTransaction
+  public Stored<AvionicsSystem> copy(long systemId, CopyTarget destination) {
+    SystemInputs original = inputsLoader.of(systemId);
+    Map<Long, Long> twins =
+        twinSystems(original.system().fleetId(), validator.check(destination).fleetId());
+    AvionicsSystem system = original.system();
+    Stored<AvionicsSystem> copy =
+        systems.create(
+            new AvionicsSystem(
+                destination.fleetId(),
+                destination.name(),
+                system.ataCode(),
+                system.description(),
+                system.consequence(),
+                system.priced(),
+                system.continuousUse(),
+                system.missionHours(),
+                system.failedHourCost(),
+                translate(system.takesFrom(), twins)));
+
+    Map<String, String> unitKeys = new HashMap<>();
+    for (UnitWithType unit : original.elements().withMembers().toList()) {
+      long id = twinUnit(unit, twins).orElseGet(() -> copyUnit(unit, copy.id()));
+      unitKeys.put(unit.key(), Long.toString(id));
+    }
+    original.elements().causes().forEach(cause -> copyCause(cause, copy.id(), unitKeys));
+    Map<String, String> conditionKeys = new HashMap<>();
+    for (Stored<FlightCondition> stored : original.elements().conditions()) {
+      FlightCondition condition = stored.data();
+      long id =
+          conditions
+              .create(
+                  new FlightCondition(
+                      copy.id(), condition.name(), condition.probability(), condition.source()))
+              .id();
+      conditionKeys.put(Long.toString(stored.id()), Long.toString(id));
+    }
+    UnaryOperator<Logic.Event> inCopy =
+        event ->
+            event instanceof Logic.UnitFailed failed
+                ? new Logic.UnitFailed(requireNonNull(unitKeys.get(failed.unit())), failed.mode())
+                : new Logic.ConditionHolds(
+                    requireNonNull(conditionKeys.get(((Logic.ConditionHolds) event).condition())));
+    original.failures().forEach(failure -> copyFailure(failure.data(), copy.id(), inCopy, twins));
+
+    // The units brought their own intervals, which may differ within a type.
+    List<MaintenancePlan.TypePlan> spares =
+        original.plan().types().stream()
+            .map(line -> new MaintenancePlan.TypePlan(line.lruTypeId(), null, line.spares()))
+            .toList();
+    plans.update(copy.id(), plans.of(copy.id()).version(), original.plan().withTypes(spares));
+    return copy;
+  }
+
+  /** Units that the copy shares may already have the cause, which must not strike them twice. */
+  private void copyCause(CauseWithUnits original, long systemId, Map<String, String> unitKeys) {
+    List<Long> members =
+        original.members().stream()
+            .map(unit -> Long.valueOf(requireNonNull(unitKeys.get(unit.key()))))
+            .toList();
+    CommonCause cause = original.cause();
+    if (causes.striking(units.withIds(members)).stream()
+        .map(Stored::data)
+        .noneMatch(there -> there.systemId() != systemId && there.unitIds().containsAll(members))) {
+      causes.create(
+          new CommonCause(systemId, cause.name(), members, cause.share(), cause.source()));
+    }
+  }
+
+  private void copyFailure(
+      FunctionalFailure failure,
+      long systemId,
+      UnaryOperator<Logic.Event> inCopy,
+      Map<Long, Long> twins) {
+    List<Effect> effects =
+        failure.effects().stream()
+            .map(
+                effect ->
+                    new Effect(
+                        effect.phase(),
+                        effect.severity(),
+                        effect.crewTold(),
+                        translate(effect.takenOverBy(), twins),
+                        effect.note()))
+            .toList();
+    failures.create(
+        new FunctionalFailure(
+                systemId,
+                failure.name(),
+                failure.description(),
+                failure.losesFunction(),
+                null,
+                effects)
+            .withLogic(failure.logic().map(logic -> logic.replace(inCopy)).orElse(null)));
+  }
+
+  private Map<Long, Long> twinSystems(long fromFleet, long toFleet) {
+    Map<String, Long> there =
+        systems.inFleet(toFleet).stream()
+            .collect(toMap(system -> system.data().name(), Stored::id));
+    return systems.inFleet(fromFleet).stream()
+        .filter(system -> there.containsKey(system.data().name()))
+        .collect(toMap(Stored::id, system -> there.get(system.data().name())));
+  }
+
+  private Optional<Long> twinUnit(UnitWithType unit, Map<Long, Long> twins) {
+    Long owner = unit.own() ? null : twins.get(unit.unit().systemId());
+    return Stream.ofNullable(owner)
+        .flatMap(id -> units.inSystem(id).stream())
+        .filter(
+            twin ->
+                twin.data().label().equals(unit.unit().label())
+                    && twin.data().lruTypeId().equals(unit.unit().lruTypeId()))
+        .map(Stored::id)
+        .findFirst();
+  }
+
+  private long copyUnit(UnitWithType unit, long systemId) {
+    String label = unit.name().length() <= 60 ? unit.name() : unit.unit().label();
+    return units.create(unit.unit().in(systemId, label)).id();
+  }
+
+  private static List<Long> translate(List<Long> ids, Map<Long, Long> twins) {
+    return ids.stream().map(twins::get).filter(Objects::nonNull).toList();
+  }
+}

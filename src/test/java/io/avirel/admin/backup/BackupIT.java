@@ -1,0 +1,122 @@
+package io.avirel.admin.backup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.avirel.testing.Client;
+import io.avirel.testing.ExternalDatabase;
+import io.avirel.testing.Hangar;
+import io.avirel.testing.PackagedApp;
+import io.avirel.testing.Visitor;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class BackupIT {
+  @TempDir Path folder;
+
+  private static Map<String, List<String>> everything(ExternalDatabase database)
+      throws SQLException {
+    Map<String, List<String>> rows = new TreeMap<>();
+    for (String table :
+        database.run(
+            "select tablename from pg_tables where schemaname = 'public' and tablename <> 'flyway_schema_history'")) {
+      rows.put(table, database.run("select t::text from " + table + " t order by 1"));
+    }
+    rows.put(
+        "sequences",
+        database.run(
+            "select sequencename || ' ' || coalesce(last_value, 0) from pg_sequences order by 1"));
+    rows.put(
+        "guards",
+        database.run(
+            "select pg_get_constraintdef(oid) from pg_constraint where connamespace = 'public'::regnamespace "
+                + "union all select tgname || tgenabled::text from pg_trigger where not tgisinternal order by 1"));
+    return rows;
+  }
+
+  private String restore(Path home, Map<String, String> settings, Path backup) throws Exception {
+    try (PackagedApp command =
+        PackagedApp.start(
+            Files.createDirectories(home),
+            settings,
+            "--restore",
+            backup.toAbsolutePath().toString())) {
+      return command.output();
+    }
+  }
+
+  @Test
+  void everyTableComesBackTheSame() throws Exception {
+    try (ExternalDatabase source = new ExternalDatabase(folder.resolve("source"));
+        ExternalDatabase target = new ExternalDatabase(folder.resolve("target"))) {
+      Path backup = folder.resolve("backup.zip");
+      try (PackagedApp app = PackagedApp.start(folder, source.settings(), "--demo")) {
+        Client.ok(
+            app.api()
+                .post(
+                    "/lru-types",
+                    Map.of("partNumber", "\\.", "name", "Tab\t, \"quote\", \\N and Ї")));
+        Files.write(backup, app.api().request().get("/backups/fresh").asByteArray());
+      }
+      // An installation that has only been started counts as empty, once it is stopped.
+      try (PackagedApp running = PackagedApp.start(folder, target.settings())) {
+        assertThat(restore(folder, target.settings(), backup)).contains("Stop it first");
+        assertThat(running.isReady()).isTrue();
+      }
+      assertThat(restore(folder, target.settings(), backup)).contains("Restored the backup");
+      assertThat(everything(target)).isEqualTo(everything(source));
+      assertThat(restore(folder, source.settings(), backup)).contains("not empty");
+    }
+  }
+
+  static Stream<Path> fixtures() {
+    return Stream.of(new File("src/test/resources/backups").listFiles()).map(File::toPath);
+  }
+
+  /** Each release that changes the schema adds a backup of its demo, and none is ever removed. */
+  @ParameterizedTest
+  @MethodSource("fixtures")
+  void theBackupsOfEarlierReleasesRestoreAndOpen(Path fixture) throws Exception {
+    assertThat(restore(folder, Map.of(), fixture)).contains("Restored the backup");
+    try (PackagedApp app = PackagedApp.start(folder, Map.of())) {
+      Visitor admin = new Visitor(app.base()).loggedIn("admin");
+      for (String kind :
+          List.of(
+              "fleets", "systems", "lru-types", "surveys", "analyses", "fault-trees", "reports")) {
+        assertThat(app.api().get("/" + kind).get("items"))
+            .as(kind)
+            .isNotEmpty()
+            .allSatisfy(item -> admin.open("/" + kind + "/" + item.get("id")));
+      }
+      assertThat(app.api().get("/reports/1/verification").get("passed").asBoolean()).isTrue();
+      assertThat(new Hangar(app.api()).fleet).isEqualTo(3);
+    }
+  }
+
+  @Test
+  void aDamagedBackupIsRefusedBeforeAnythingIsMade() throws Exception {
+    byte[] whole = Files.readAllBytes(fixtures().findFirst().orElseThrow());
+    Path damaged = folder.resolve("damaged.zip");
+    for (int part = 1; part < 10; part++) {
+      byte[] flipped = whole.clone();
+      flipped[whole.length / 10 * part] ^= 0x55;
+      Files.write(damaged, flipped);
+      assertThatThrownBy(() -> BackupFile.check(damaged))
+          .hasMessageContaining("not a whole Avirel backup");
+    }
+    Files.write(damaged, Arrays.copyOf(whole, whole.length - 100));
+    assertThat(restore(folder, Map.of(), damaged)).contains("not a whole Avirel backup");
+    assertThat(folder.resolve("home")).doesNotExist();
+  }
+}

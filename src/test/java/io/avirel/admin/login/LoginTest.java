@@ -1,0 +1,130 @@
+package io.avirel.admin.login;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.avirel.admin.accounts.Authentication;
+import io.avirel.platform.persistence.Secrets;
+import io.avirel.testing.Client;
+import io.avirel.testing.Visitor;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@QuarkusTest
+class LoginTest {
+  private final Client admin = Client.ADMIN;
+
+  @Inject EntityManager entities;
+
+  private String accountPath(String username) {
+    return "/accounts/" + admin.get("/accounts?q=" + username).at("/items/0/id").asLong();
+  }
+
+  @Test
+  void fiveWrongPasswordsShutTheDoorEvenOnTheRightOne() {
+    String user = admin.newAccount("ENGINEER");
+    for (int attempt = 0; attempt < 5; attempt++) {
+      assertThat(new Visitor().logIn(user, "wrong").asString())
+          .contains("The user name or the password is wrong");
+    }
+    assertThat(new Visitor().logIn(user, Client.PASSWORD).statusCode()).isEqualTo(429);
+    assertThat(new Visitor().logIn("admin", Client.PASSWORD).statusCode()).isEqualTo(303);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "/lru-types?q=a, /lru-types?q=a",
+    "//example.org, /",
+    "https://example.org, /",
+    "/\\example.org, /"
+  })
+  void aLoginLeadsOnOnlyWithinTheApp(String next, String location) {
+    Response response =
+        new Visitor()
+            .submit(
+                "/login", Map.of("username", "admin", "password", Client.PASSWORD, "next", next));
+    assertThat(response.header("Location")).isEqualTo(location);
+    assertThat(response.detailedCookie(Authentication.LOGIN_COOKIE).isHttpOnly()).isTrue();
+  }
+
+  @Test
+  void aNewPasswordNeedsTheOldOneAndEndsOtherLogins() {
+    String user = admin.newAccount("MANAGER");
+    Visitor here = Visitor.loggedInAs(user);
+    Visitor elsewhere = Visitor.loggedInAs(user);
+    Function<String, Response> change =
+        current ->
+            here.submit(
+                here.open("/profile"),
+                "form[action$=password]",
+                Map.of(
+                    "current",
+                    current,
+                    "password",
+                    "новий пароль 1",
+                    "repeated",
+                    "новий пароль 1"));
+
+    assertThat(change.apply("not it").asString()).contains("This is not your current password");
+    assertThat(change.apply(Client.PASSWORD).statusCode()).isEqualTo(303);
+    assertThat(here.get("/profile").statusCode()).isEqualTo(200);
+    assertThat(elsewhere.get("/profile").statusCode()).isEqualTo(303);
+    assertThat(new Visitor().logIn(user, "новий пароль 1").statusCode()).isEqualTo(303);
+  }
+
+  @Test
+  void aChangedRoleAndADisabledAccountHoldAtOnce() {
+    String user = admin.newAccount("ENGINEER");
+    Visitor visitor = Visitor.loggedInAs(user);
+    Client script = visitor.withToken();
+
+    Client.ok(admin.change(accountPath(user), "{'role': 'MANAGER'}"));
+    assertThat(visitor.get("/fleets/new").statusCode()).isEqualTo(403);
+    Client.ok(admin.change(accountPath(user), "{'disabled': true}"));
+    assertThat(visitor.get("/fleets").statusCode()).isEqualTo(303);
+    Client.refused(401, script.request().get("/fleets"));
+  }
+
+  @Test
+  void secretsAreStoredOnlyAsHashesAndATokenCanBeRevoked() {
+    Client script = Visitor.loggedInAs(admin.newAccount("ENGINEER")).withToken();
+    Object stored =
+        entities
+            .createNativeQuery(
+                "select (select json_agg(c) from credential c)::text || (select json_agg(a) from account a)::text || (select json_agg(h) from history h)::text")
+            .getSingleResult();
+    assertThat(stored.toString())
+        .contains(Secrets.digest(script.token()))
+        .doesNotContain(script.token(), Client.PASSWORD);
+
+    Client.ok(script.delete("/profile/tokens/" + script.get("/profile/tokens").at("/items/0/id")));
+    Client.refused(401, script.request().get("/fleets"));
+  }
+
+  @Test
+  void aWeakPasswordLeavesNoAccountBehind() {
+    String user = Client.unique("weak");
+    assertThat(
+            Client.refused(
+                422,
+                admin.post(
+                    "/accounts",
+                    Map.of(
+                        "username",
+                        user,
+                        "displayName",
+                        "W",
+                        "role",
+                        "ENGINEER",
+                        "password",
+                        "short"))))
+        .contains("password");
+    assertThat(admin.get("/accounts?q=" + user).get("total").asInt()).isZero();
+  }
+}

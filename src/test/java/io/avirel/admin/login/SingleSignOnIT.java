@@ -1,0 +1,94 @@
+package io.avirel.admin.login;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static io.avirel.testing.Chromium.follow;
+
+import com.microsoft.playwright.Page;
+import io.avirel.testing.Chromium;
+import io.avirel.testing.PackagedApp;
+import io.avirel.testing.TestProvider;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SingleSignOnIT {
+  private static Map<String, Object> person(String subject, String role, Object... overrides) {
+    Map<String, Object> claims =
+        new HashMap<>(
+            Map.of(
+                "sub",
+                subject,
+                "preferred_username",
+                "admin",
+                "name",
+                "Person " + subject,
+                "realm_access",
+                Map.of("roles", List.of("other", role))));
+    for (int index = 0; index < overrides.length; index += 2) {
+      claims.put((String) overrides[index], overrides[index + 1]);
+    }
+    return claims;
+  }
+
+  @Test
+  void theProvidersClaimDecidesWhoEntersAndAsWhat(@TempDir Path folder) throws Exception {
+    try (TestProvider provider = new TestProvider();
+        PackagedApp app =
+            PackagedApp.start(
+                folder,
+                Map.of(
+                    "AVIREL_OIDC_ISSUER",
+                    provider.issuer(),
+                    "AVIREL_OIDC_CLIENT_SECRET",
+                    TestProvider.SECRET,
+                    "AVIREL_OIDC_ROLE_CLAIM",
+                    "realm_access.roles"));
+        Chromium chromium = new Chromium()) {
+      Function<Map<String, Object>, Page> signOn =
+          claims -> {
+            provider.present(claims);
+            Page page = chromium.open(app.base(), Chromium.WIDE, true);
+            page.navigate("/profile");
+            follow(page, "Log in with single sign-on");
+            return page;
+          };
+      Page first = signOn.apply(person("1", "avirel-engineer"));
+      // A namesake of a local account gets an account of their own.
+      assertThat(first.locator("main"))
+          .containsText(Pattern.compile("Person 1.*admin-2.*Engineer", Pattern.DOTALL));
+
+      signOn.apply(person("1", "avirel-manager")).close();
+      first.reload();
+      assertThat(first.locator("main")).containsText("Manager");
+
+      assertThat(signOn.apply(person("1", "none")).locator("main"))
+          .containsText("no role in Avirel");
+      first.reload();
+      assertThat(first).hasTitle(Pattern.compile("Log in"));
+
+      for (Map<String, Object> faulty :
+          List.of(
+              person("2", "avirel-admin", "aud", "another app"),
+              person("2", "avirel-admin", "nonce", "old"),
+              person("2", "avirel-admin", "exp", 1_000))) {
+        assertThat(signOn.apply(faulty).locator("main")).containsText("could not confirm");
+      }
+      provider.signWithAnUnpublishedKey();
+      assertThat(signOn.apply(person("2", "avirel-admin")).locator("main"))
+          .containsText("could not confirm");
+      first.navigate("/login/sso/done?code=any&state=any");
+      assertThat(first.locator("main")).containsText("Start it again");
+
+      org.assertj.core.api.Assertions.assertThat(
+              app.api().get("/accounts").findValuesAsText("username"))
+          .containsExactly("admin", "admin-2");
+      assertThat(chromium.logIn(app.base(), "admin", true).locator("header"))
+          .containsText("Administrator");
+    }
+  }
+}

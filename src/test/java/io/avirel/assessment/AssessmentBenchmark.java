@@ -1,0 +1,133 @@
+package io.avirel.assessment;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.avirel.assessment.decisions.Classification;
+import io.avirel.calc.economy.CostItem;
+import io.avirel.calc.economy.Strategy;
+import io.avirel.calc.indicators.SituationClass;
+import io.avirel.calc.structure.Logic;
+import io.avirel.fleet.Fleet;
+import io.avirel.fleet.bases.CertificationBasis;
+import io.avirel.fleet.lrutypes.LruCosts;
+import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.platform.persistence.Stored;
+import io.avirel.systems.AvionicsSystem;
+import io.avirel.systems.Consequence;
+import io.avirel.systems.failures.Effect;
+import io.avirel.systems.failures.FlightPhase;
+import io.avirel.systems.failures.FunctionalFailure;
+import io.avirel.systems.inputs.SystemInputs;
+import io.avirel.systems.logic.LogicDocument;
+import io.avirel.systems.logic.LogicElements;
+import io.avirel.systems.logic.UnitWithType;
+import io.avirel.systems.plans.MaintenancePlan;
+import io.avirel.systems.units.InstalledUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * Everything on a system's page but the database and the HTML, for 30 units: ten channels of a unit
+ * checked every flight, one every 50 flights and one every 3,000. The first of each has two modes
+ * and may be deferred. Three failures use all ten channels.
+ */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 3, time = 2)
+@Measurement(iterations = 5, time = 2)
+@Fork(
+    value = 1,
+    jvmArgs = {"-Xmx512m", "-XX:+UseSerialGC"})
+public class AssessmentBenchmark {
+  private final SystemInputs inputs = thirtyUnits();
+  private final Map<Long, Classification> classes =
+      inputs.failures().stream()
+          .collect(
+              toMap(Stored::id, failure -> Classification.of(failure.data(), List.of(), null, 0)));
+
+  @Benchmark
+  public Assessment thirtyUnitSystem() {
+    return Assessment.of(inputs, classes);
+  }
+
+  private static SystemInputs thirtyUnits() {
+    List<UnitWithType> units = new ArrayList<>();
+    List<Logic> lost = new ArrayList<>();
+    List<Logic> undetected = new ArrayList<>();
+    for (int channel = 0; channel < 10; channel++) {
+      String main =
+          add(units, 1, List.of(new LruType.Mode("loss", 0.9), new LruType.Mode("wrong", 0.1)));
+      Logic standby = Logic.unit(add(units, 50, List.of()));
+      Logic monitor = Logic.unit(add(units, 3_000, List.of()));
+      lost.add(Logic.all(List.of(Logic.unit(main), Logic.any(List.of(standby, monitor)))));
+      undetected.add(Logic.all(List.of(new Logic.UnitFailed(main, "wrong"), monitor)));
+    }
+    return new SystemInputs(
+        1,
+        new AvionicsSystem(
+            1L, "System", null, null, Consequence.STANDBY, false, false, 0.1, null, List.of()),
+        new Fleet("Fleet", 20, 2.0, 2_800.0, 1.0, 1L, 10, 0.08, 3_000.0, null),
+        new CertificationBasis("Basis", 1e-3, 1e-5, 1e-7, 1e-9),
+        new LogicElements(units, List.of(), List.of()),
+        List.of(
+            failure(1, SituationClass.MINOR, Logic.any(lost)),
+            failure(2, SituationClass.MAJOR, Logic.atLeast(2, lost)),
+            failure(3, SituationClass.HAZARDOUS, Logic.any(undetected))),
+        new MaintenancePlan(Strategy.VENDOR, null, null, null, null, null));
+  }
+
+  private static String add(List<UnitWithType> units, int interval, List<LruType.Mode> modes) {
+    long id = units.size() + 1L;
+    LruCosts costs =
+        LruCosts.of(Stream.of(CostItem.values()).collect(toMap(item -> item, item -> 30.0)));
+    LruType type =
+        new LruType(
+            "P" + id,
+            "Box",
+            null,
+            null,
+            null,
+            1e-6 * id,
+            null,
+            2e-6 * id,
+            "Invented",
+            1e-5,
+            1e-4,
+            0.05,
+            modes,
+            1.0,
+            10.0,
+            0.1,
+            costs);
+    InstalledUnit unit =
+        new InstalledUnit(
+            1L,
+            "U" + id,
+            id,
+            interval == 1,
+            interval,
+            modes.isEmpty() ? 0.0 : 24,
+            modes.isEmpty() ? null : "loss");
+    units.add(new UnitWithType(id, unit, type, null));
+    return Long.toString(id);
+  }
+
+  private static Stored<FunctionalFailure> failure(long id, SituationClass severity, Logic logic) {
+    List<Effect> effects = List.of(new Effect(FlightPhase.CRUISE, severity, true, List.of(), null));
+    return new Stored<>(
+        id, 1, new FunctionalFailure(1L, "F" + id, null, true, LogicDocument.from(logic), effects));
+  }
+}
