@@ -11,6 +11,7 @@ import io.avirel.planning.search.ScenarioResult;
 import io.avirel.platform.text.Language;
 import io.avirel.platform.text.Text;
 import io.avirel.reports.Signature;
+import io.avirel.reports.frozen.FrozenFormat;
 import io.avirel.reports.frozen.ReportOverview;
 import io.avirel.reports.frozen.SystemSection;
 import io.avirel.surveys.Survey;
@@ -28,10 +29,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class StoredFormatsTest {
-  /** When this fails, raise the report format's number and add the step that upgrades to it. */
+  /**
+   * When this fails, add an upgrade step to FrozenFormat, and pin the new format in place of this.
+   */
   @Test
   void frozenReportsKeepTheirFields() throws IOException {
-    new GoldenFile("report-format.txt")
+    new GoldenFile("report-format-" + FrozenFormat.CURRENT + ".txt")
         .assertKeptBy(
             JsonShape.of(Map.of("overview", ReportOverview.class, "system", SystemSection.class)));
   }

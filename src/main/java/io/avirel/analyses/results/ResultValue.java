@@ -1,6 +1,8 @@
 package io.avirel.analyses.results;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.avirel.calc.indicators.SituationClass;
+import io.avirel.calc.voting.VotingRule;
 import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +43,13 @@ public record ResultValue(ValueStyle style, @Nullable Double number, @Nullable S
     return new ResultValue(ValueStyle.PLAIN, null, text);
   }
 
-  public static ResultValue label(Enum<?> constant) {
-    return new ResultValue(ValueStyle.KEY, null, Text.key(constant));
+  // Frozen reports store these keys, so they are spelt out and not taken from a class's name.
+  public static ResultValue label(SituationClass severity) {
+    return new ResultValue(ValueStyle.KEY, null, "SituationClass_" + severity.name());
+  }
+
+  public static ResultValue label(VotingRule rule) {
+    return new ResultValue(ValueStyle.KEY, null, "VotingRule_" + rule.name());
   }
 
   public String shown() {

@@ -6,6 +6,7 @@ import io.avirel.assessment.Assessment;
 import io.avirel.assessment.summaries.SystemResults;
 import io.avirel.calc.economy.CostShare;
 import io.avirel.platform.persistence.StoredJson;
+import io.avirel.reports.contents.SystemSections;
 import io.avirel.reports.frozen.AnalysisSection;
 import io.avirel.reports.frozen.ReportContents;
 import io.avirel.reports.frozen.SystemSection;
@@ -39,7 +40,7 @@ public record Verification(
     long values = 0;
     List<CostShare> costs = new ArrayList<>();
     for (SystemSection section : contents.systems()) {
-      Assessment fresh = section.inputs().assess();
+      Assessment fresh = SystemSections.reassess(section.inputs());
       fresh.costShare().ifPresent(costs::add);
       values +=
           compare(

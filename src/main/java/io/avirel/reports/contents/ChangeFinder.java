@@ -57,8 +57,10 @@ public final class ChangeFinder {
     boolean moved = !figures(then.results()).equals(figures(now.results()));
     Set<ChangedInput> causes = new HashSet<>();
     if (moved && candidates.size() > 1 && candidates.size() <= MAX_TRIED) {
+      // By today's method on both sides, or a change of method would blame every input.
+      List<Object> figuresNow = reassessed(now.inputs());
       candidates.stream()
-          .filter(candidate -> matters(candidate.pointer(), then, now))
+          .filter(candidate -> matters(candidate.pointer(), then, now, figuresNow))
           .forEach(causes::add);
     }
     // Two changes can each be enough, so that putting one back shows nothing.
@@ -114,7 +116,8 @@ public final class ChangeFinder {
     return candidates;
   }
 
-  private static boolean matters(String pointer, SystemSection then, SystemSection now) {
+  private static boolean matters(
+      String pointer, SystemSection then, SystemSection now, List<Object> figuresNow) {
     ObjectNode mixed = StoredJson.tree(now.inputs(), ObjectNode.class);
     JsonNode old = StoredJson.tree(then.inputs()).at(pointer);
     JsonPointer place = JsonPointer.compile(pointer);
@@ -125,12 +128,15 @@ public final class ChangeFinder {
       parent.set(place.last().getMatchingProperty(), old);
     }
     try {
-      return !figures(SystemResults.of(StoredJson.read(mixed, FrozenInputs.class).assess()))
-          .equals(figures(now.results()));
+      return !reassessed(StoredJson.read(mixed, FrozenInputs.class)).equals(figuresNow);
     } catch (RuntimeException inconsistent) {
       // The rest cannot stand without this change, as when new logic names a new unit.
       return true;
     }
+  }
+
+  private static List<Object> reassessed(FrozenInputs inputs) {
+    return figures(SystemResults.of(SystemSections.reassess(inputs)));
   }
 
   /** The results that a reader acts on. */

@@ -12,11 +12,14 @@ import io.avirel.platform.persistence.Sql;
 import io.avirel.platform.persistence.StoredJson;
 import io.avirel.platform.validation.RefusedException;
 import io.avirel.reports.Signature;
+import io.avirel.reports.frozen.FrozenFormat;
 import io.avirel.reports.frozen.ReportContents;
 import io.avirel.reports.frozen.ReportOverview;
 import io.avirel.reports.frozen.SystemSection;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,18 +29,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Keeps what was frozen, exactly as it was written. */
+/** Keeps submitted reports exactly as they were written, and reads them back. */
 @Singleton
 public class ReportArchive implements ApprovedSummaries {
+  /** A report's format, without parsing all of a long overview if it stands first as it should. */
+  private static final String FORMAT =
+      """
+      coalesce(substring(left(r.overview, 20) from '^."format":([0-9]+)'), r.overview::jsonb ->> 'format')::int as format""";
+
+  /** For each given system, one column of its section in the latest approved report that has it. */
   private static final String LAST_APPROVED =
       """
-      select distinct on (system_id) system_id, report_id, decided ->> 'at', %s
+      select distinct on (system_id) report_id, decided ->> 'at' as approved_at, %s, %s
       from report_system join report r on r.id = report_id
-      where status = 'APPROVED' and system_id = any(?) order by system_id, submitted ->> 'at' desc, r.id desc
+      where status = 'APPROVED' and system_id = any(?)
+      order by system_id, submitted ->> 'at' desc, r.id desc
       """;
 
   /** The stored texts, with the systems in the order of their ids. */
-  public record Texts(String overview, List<String> systems) {
+  public record FrozenTexts(String overview, List<String> systems) {
     public String digest() {
       return Secrets.digest(overview + systems.stream().map(Secrets::digest).collect(joining()));
     }
@@ -46,21 +56,22 @@ public class ReportArchive implements ApprovedSummaries {
   @Inject Sql sql;
 
   public void freeze(long id, ReportContents contents, Signature submitted) {
-    List<String> systems = new ArrayList<>();
-    for (SystemSection section :
+    List<SystemSection> byId =
         contents.systems().stream()
-            .sorted(Comparator.comparingLong(one -> one.inputs().id()))
-            .toList()) {
+            .sorted(Comparator.comparingLong(section -> section.inputs().id()))
+            .toList();
+    List<String> systems = new ArrayList<>();
+    for (SystemSection section : byId) {
       String content = StoredJson.write(section);
       systems.add(content);
       sql.update(
-          "insert into report_system values (?, ?, ?::jsonb, ?)",
+          "insert into report_system (report_id, system_id, summary, content) values (?, ?, ?::jsonb, ?)",
           id,
           section.inputs().id(),
           StoredJson.write(section.summary()),
           content);
     }
-    Texts texts = new Texts(StoredJson.write(contents.overview()), systems);
+    FrozenTexts texts = new FrozenTexts(StoredJson.write(contents.overview()), systems);
     sql.update(
         "update report set status = 'SUBMITTED', submitted = ?::jsonb, overview = ?, digest = ? where id = ?",
         StoredJson.write(submitted),
@@ -69,26 +80,26 @@ public class ReportArchive implements ApprovedSummaries {
         id);
   }
 
-  public Texts texts(long id) {
-    return new Texts(
+  public FrozenTexts texts(long id) {
+    return new FrozenTexts(
         overviewText(id),
         sql.list(
             "select content from report_system where report_id = ? order by system_id",
-            row -> row.getString(1),
+            row -> row.getString("content"),
             id));
   }
 
   ReportOverview overview(long id) {
-    return StoredJson.read(overviewText(id), ReportOverview.class);
+    return FrozenFormat.readOverview(overviewText(id));
   }
 
   /** With the systems in the overview's order. */
   public ReportContents contents(long id) {
-    Texts texts = texts(id);
-    ReportOverview overview = StoredJson.read(texts.overview(), ReportOverview.class);
+    FrozenTexts texts = texts(id);
+    ReportOverview overview = FrozenFormat.readOverview(texts.overview());
     Map<Long, SystemSection> sections =
         texts.systems().stream()
-            .map(text -> StoredJson.read(text, SystemSection.class))
+            .map(text -> FrozenFormat.readSection(text, overview.format()))
             .collect(toMap(section -> section.inputs().id(), section -> section));
     return new ReportContents(
         overview,
@@ -100,8 +111,10 @@ public class ReportArchive implements ApprovedSummaries {
 
   public Optional<SystemSection> section(long id, long systemId) {
     return sql.first(
-        "select content from report_system where report_id = ? and system_id = ?",
-        row -> StoredJson.read(row.getString(1), SystemSection.class),
+        "select content, "
+            + FORMAT
+            + " from report_system join report r on r.id = report_id where report_id = ? and system_id = ?",
+        ReportArchive::readSection,
         id,
         systemId);
   }
@@ -109,8 +122,8 @@ public class ReportArchive implements ApprovedSummaries {
   /** Each of the systems as it stands in the latest approved report that has it. */
   List<SystemSection> lastApproved(Collection<Long> systemIds) {
     return sql.list(
-        LAST_APPROVED.formatted("content"),
-        row -> StoredJson.read(row.getString(4), SystemSection.class),
+        LAST_APPROVED.formatted("content", FORMAT),
+        ReportArchive::readSection,
         (Object) systemIds.toArray(Long[]::new));
   }
 
@@ -118,24 +131,32 @@ public class ReportArchive implements ApprovedSummaries {
   public Map<Long, ApprovedSummary> of(List<SystemSummary> today) {
     Map<Long, SystemSummary> byId =
         today.stream().collect(toMap(SystemSummary::id, system -> system));
+    Sql.RowReader<ApprovedSummary> reader =
+        row -> {
+          SystemSummary approved =
+              FrozenFormat.readSummary(row.getString("summary"), row.getInt("format"));
+          return new ApprovedSummary(
+              row.getLong("report_id"),
+              Instant.parse(row.getString("approved_at")),
+              approved,
+              requireNonNull(byId.get(approved.id())).shiftFrom(approved));
+        };
     return sql
         .list(
-            LAST_APPROVED.formatted("summary"),
-            row -> {
-              SystemSummary approved = StoredJson.read(row.getString(4), SystemSummary.class);
-              return new ApprovedSummary(
-                  row.getLong(2),
-                  Instant.parse(row.getString(3)),
-                  approved,
-                  requireNonNull(byId.get(approved.id())).shiftFrom(approved));
-            },
+            LAST_APPROVED.formatted("summary", FORMAT),
+            reader,
             (Object) byId.keySet().toArray(Long[]::new))
         .stream()
         .collect(toMap(approval -> approval.summary().id(), approval -> approval));
   }
 
+  private static SystemSection readSection(ResultSet row) throws SQLException {
+    return FrozenFormat.readSection(row.getString("content"), row.getInt("format"));
+  }
+
   private String overviewText(long id) {
-    return sql.first("select overview from report where id = ?", row -> row.getString(1), id)
+    return sql.first(
+            "select overview from report where id = ?", row -> row.getString("overview"), id)
         .orElseThrow(RefusedException::notFound);
   }
 }

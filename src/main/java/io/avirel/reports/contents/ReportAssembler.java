@@ -4,9 +4,7 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import io.avirel.analyses.AnalysisService;
-import io.avirel.assessment.Assessment;
 import io.avirel.assessment.AssessmentService;
-import io.avirel.assessment.summaries.SystemResults;
 import io.avirel.assessment.summaries.SystemSummary;
 import io.avirel.calc.economy.CostShare;
 import io.avirel.fielddata.statistics.StatisticsService;
@@ -21,7 +19,7 @@ import io.avirel.reports.Report;
 import io.avirel.reports.ReportDefinition;
 import io.avirel.reports.ReportService;
 import io.avirel.reports.frozen.AnalysisSection;
-import io.avirel.reports.frozen.FrozenInputs;
+import io.avirel.reports.frozen.FrozenFormat;
 import io.avirel.reports.frozen.ReportContents;
 import io.avirel.reports.frozen.ReportOverview;
 import io.avirel.reports.frozen.SystemChange;
@@ -79,7 +77,7 @@ public class ReportAssembler {
     if (!covered(report.definition(), names).contains(systemId)) {
       throw RefusedException.notFound();
     }
-    return section(assessments.assess(systemId), names);
+    return SystemSections.of(assessments.assess(systemId), names);
   }
 
   public String software() {
@@ -93,7 +91,7 @@ public class ReportAssembler {
     assessments.assessEach(
         covered(definition, names),
         assessment -> {
-          sections.add(section(assessment, names));
+          sections.add(SystemSections.of(assessment, names));
           assessment.costShare().ifPresent(costs::add);
         });
     sections.sort(Comparator.comparing(SystemSection::summary, ATTENTION_FIRST));
@@ -105,7 +103,7 @@ public class ReportAssembler {
     Fleet fleet = fleets.get(definition.fleetId()).data();
     ReportOverview overview =
         new ReportOverview(
-            ReportOverview.FORMAT,
+            FrozenFormat.CURRENT,
             software(),
             Language.current(),
             clock.instant().truncatedTo(ChronoUnit.SECONDS),
@@ -148,10 +146,6 @@ public class ReportAssembler {
       archive.overview(approved.id()).systems().forEach(system -> ids.add(system.id()));
     }
     return ChangeFinder.between(archive.lastApproved(ids), sections);
-  }
-
-  private static SystemSection section(Assessment assessment, Map<Long, String> names) {
-    return new SystemSection(FrozenInputs.of(assessment, names), SystemResults.of(assessment));
   }
 
   private Map<Long, String> systemNames(ReportDefinition definition) {

@@ -79,7 +79,7 @@ class ReportExporter {
         .put("notice", Text.of("notCertified"))
         .set("comments", StoredJson.tree(review.comments(id)));
     if (report.frozen()) {
-      ReportArchive.Texts texts = archive.texts(id);
+      ReportArchive.FrozenTexts texts = archive.texts(id);
       ArrayNode systems =
           document.putRawValue("overview", new RawValue(texts.overview())).putArray("systems");
       texts.systems().forEach(system -> systems.addRawValue(new RawValue(system)));

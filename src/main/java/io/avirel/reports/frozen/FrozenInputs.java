@@ -3,9 +3,7 @@ package io.avirel.reports.frozen;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import io.avirel.assessment.Assessment;
 import io.avirel.assessment.decisions.ClassDecision;
-import io.avirel.assessment.decisions.Classification;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.bases.CertificationBasis;
 import io.avirel.fleet.lrutypes.LruType;
@@ -21,18 +19,11 @@ import io.avirel.systems.logic.LogicElements;
 import io.avirel.systems.logic.UnitWithType;
 import io.avirel.systems.plans.MaintenancePlan;
 import io.avirel.systems.units.InstalledUnit;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 
 /**
- * Everything that one system's results were computed from, by id. This is a stored format: fields
- * may be added, but none renamed or removed.
+ * Everything that one system's results were computed from, by id.
  *
  * @param systemNames of the systems that own a shared unit, feed this one, or can take over from it
  * @param struckUnits those that the common causes strike, of which some may be in no logic here
@@ -52,51 +43,6 @@ public record FrozenInputs(
     Map<Long, String> systemNames,
     Map<Long, CommonCause> commonCauses,
     Map<Long, InstalledUnit> struckUnits) {
-  public static FrozenInputs of(Assessment assessment, Map<Long, String> fleetsSystems) {
-    SystemInputs inputs = assessment.inputs();
-    Map<Long, LruType> types = new LinkedHashMap<>();
-    Map<Long, InstalledUnit> units = new LinkedHashMap<>();
-    Set<Long> named = new HashSet<>(inputs.system().takesFrom());
-    inputs.elements().units().forEach(unit -> units.put(unit.id(), unit.unit()));
-    Map<Long, CommonCause> causes = new TreeMap<>();
-    Map<Long, InstalledUnit> struck = new TreeMap<>();
-    for (CauseWithUnits cause : inputs.elements().causes()) {
-      causes.put(cause.id(), cause.cause());
-      cause.members().forEach(unit -> struck.put(unit.id(), unit.unit()));
-    }
-    for (UnitWithType unit : inputs.elements().withMembers().toList()) {
-      types.put(unit.unit().lruTypeId(), unit.type());
-      named.add(unit.unit().systemId());
-    }
-    Map<Long, ClassDecision> decisions = new TreeMap<>();
-    Map<Long, List<SurveyOutcome>> surveys = new TreeMap<>();
-    assessment
-        .classes()
-        .forEach(
-            (failure, classification) -> {
-              Optional.ofNullable(classification.decision())
-                  .ifPresent(decision -> decisions.put(failure, decision));
-              surveys.put(failure, classification.surveys());
-            });
-    inputs.failures().forEach(failure -> named.addAll(failure.data().backupIds()));
-    Map<Long, String> names = new TreeMap<>(fleetsSystems);
-    names.keySet().retainAll(named);
-    return new FrozenInputs(
-        inputs.id(),
-        inputs.system(),
-        inputs.fleet(),
-        inputs.basis(),
-        inputs.plan(),
-        types,
-        units,
-        Stored.byId(inputs.elements().conditions()),
-        Stored.byId(inputs.failures()),
-        decisions,
-        surveys,
-        names,
-        causes,
-        struck);
-  }
 
   public LogicElements elements() {
     List<UnitWithType> struck = fitted(struckUnits);
@@ -120,17 +66,9 @@ public record FrozenInputs(
         .toList();
   }
 
-  /** Computes the results from these inputs alone, with today's software. */
-  public Assessment assess() {
-    Map<Long, Classification> classes = new HashMap<>();
-    failures.forEach(
-        (failure, entered) ->
-            classes.put(
-                failure,
-                Classification.of(
-                    entered, surveys.getOrDefault(failure, List.of()), decisions.get(failure), 0)));
-    return Assessment.of(
-        new SystemInputs(id, system, fleet, basis, elements(), stored(failures), plan), classes);
+  /** The inputs in the shape that an assessment takes. */
+  public SystemInputs toSystemInputs() {
+    return new SystemInputs(id, system, fleet, basis, elements(), stored(failures), plan);
   }
 
   public String names(List<Long> systemIds) {

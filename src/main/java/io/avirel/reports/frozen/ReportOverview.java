@@ -25,8 +25,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a report's first page is made from. This is a stored format, like {@link FrozenInputs}.
+ * What a report's first page is made from.
  *
+ * @param format the one that it was frozen in; it is written first, where a query finds it quickly
  * @param language of the few words that are frozen with the figures
  * @param psez of the systems that have one, with shared benches and pools counted once
  * @param baseline the name of the fleet's last approved report; null if there was none
@@ -45,7 +46,6 @@ public record ReportOverview(
     @Nullable String baseline,
     List<SystemChange> changes,
     List<AnalysisSection> analyses) {
-  public static final int FORMAT = 1;
 
   /** One failure, without its working. */
   public record FailureLine(

@@ -10,12 +10,26 @@ import io.avirel.calc.structure.Logic;
 import io.avirel.systems.Indicator;
 import io.avirel.systems.failures.FunctionalFailure;
 import io.avirel.systems.logic.LogicDiagram;
+import io.avirel.systems.logic.LogicDocument;
 import io.avirel.systems.logic.LogicElements;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One system's part of a report: its inputs and its results. */
-public record SystemSection(FrozenInputs inputs, SystemResults results) {
+/**
+ * One system's part of a report. It holds every figure that its pages show, so that none is worked
+ * out again by a later method.
+ *
+ * @param causeRates per flight hour, by the common cause's id; absent while a unit's rate is
+ *     unknown
+ * @param computedLogic by the failure's id, its logic with the common causes joined in
+ */
+public record SystemSection(
+    FrozenInputs inputs,
+    SystemResults results,
+    Map<Long, Double> causeRates,
+    Map<Long, LogicDocument> computedLogic) {
   private static final int CUT_SETS_SHOWN = 5;
 
   /**
@@ -36,40 +50,33 @@ public record SystemSection(FrozenInputs inputs, SystemResults results) {
 
   public List<FailureSection> failures() {
     LogicElements elements = inputs.elements();
-    return results.failures().stream()
-        .map(
-            result -> {
-              FunctionalFailure entered = requireNonNull(inputs.failures().get(result.id()));
-              return new FailureSection(
-                  result,
-                  entered,
-                  entered
-                      .logic()
-                      .map(elements::withCauses)
-                      .map(logic -> new LogicDiagram(logic, elements))
-                      .orElse(null),
-                  entered
-                      .logic()
-                      .map(elements::withCauses)
-                      .map(logic -> branch(logic, elements))
-                      .orElse(null),
-                  result.cutSets() == null
-                      ? List.of()
-                      : result.cutSets().leading().stream().limit(CUT_SETS_SHOWN).toList());
-            })
-        .toList();
+    return results.failures().stream().map(result -> failure(result, elements)).toList();
   }
 
   public List<Indicator> technicalIndicators() {
     return List.of(Indicator.RE, Indicator.KG, Indicator.KOG, Indicator.KTV);
   }
 
+  private FailureSection failure(FailureAssessment result, LogicElements elements) {
+    Optional<Logic> logic =
+        Optional.ofNullable(computedLogic.get(result.id()))
+            .map(document -> document.toLogic("when"));
+    FailureCutSets cutSets = result.cutSets();
+    return new FailureSection(
+        result,
+        requireNonNull(inputs.failures().get(result.id())),
+        logic.map(computed -> new LogicDiagram(computed, elements)).orElse(null),
+        logic.map(computed -> branch(computed, elements)).orElse(null),
+        cutSets == null ? List.of() : cutSets.leading().stream().limit(CUT_SETS_SHOWN).toList());
+  }
+
   private static LogicBranch branch(Logic logic, LogicElements elements) {
-    return logic instanceof Logic.Gate gate
-        ? new LogicBranch(
-            LogicElements.gateName(gate),
-            true,
-            gate.inputs().stream().map(input -> branch(input, elements)).toList())
-        : new LogicBranch(elements.sentence((Logic.Event) logic), false, List.of());
+    if (logic instanceof Logic.Gate gate) {
+      return new LogicBranch(
+          LogicElements.gateName(gate),
+          true,
+          gate.inputs().stream().map(input -> branch(input, elements)).toList());
+    }
+    return new LogicBranch(elements.sentence((Logic.Event) logic), false, List.of());
   }
 }

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -144,5 +145,13 @@ public record LogicElements(
 
   public static String gateName(Logic.Gate gate) {
     return Text.of("gate_" + gate.kind(), gate.threshold());
+  }
+
+  /** Per flight hour, by the id of each cause whose units all have a rate. */
+  public Map<Long, Double> causeRates() {
+    Map<Long, Double> rates = new TreeMap<>();
+    causes.forEach(
+        cause -> Optional.ofNullable(cause.rate()).ifPresent(rate -> rates.put(cause.id(), rate)));
+    return rates;
   }
 }

@@ -1,0 +1,114 @@
+package io.avirel.reports.contents;
+
+import io.avirel.assessment.Assessment;
+import io.avirel.assessment.decisions.ClassDecision;
+import io.avirel.assessment.decisions.Classification;
+import io.avirel.assessment.summaries.SystemResults;
+import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.platform.persistence.Stored;
+import io.avirel.reports.frozen.FrozenInputs;
+import io.avirel.reports.frozen.SystemSection;
+import io.avirel.surveys.SurveyOutcome;
+import io.avirel.systems.causes.CommonCause;
+import io.avirel.systems.failures.FunctionalFailure;
+import io.avirel.systems.inputs.SystemInputs;
+import io.avirel.systems.logic.CauseWithUnits;
+import io.avirel.systems.logic.LogicDocument;
+import io.avirel.systems.logic.LogicElements;
+import io.avirel.systems.logic.UnitWithType;
+import io.avirel.systems.units.InstalledUnit;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Turns an assessment into a report's section, and a section's inputs back into an assessment. */
+public final class SystemSections {
+  private SystemSections() {}
+
+  /** {@code systemNames} holds those of the whole fleet, by id. */
+  static SystemSection of(Assessment assessment, Map<Long, String> systemNames) {
+    LogicElements elements = assessment.inputs().elements();
+    Map<Long, LogicDocument> computedLogic = new TreeMap<>();
+    for (Stored<FunctionalFailure> failure : assessment.inputs().failures()) {
+      failure
+          .data()
+          .logic()
+          .ifPresent(
+              logic ->
+                  computedLogic.put(failure.id(), LogicDocument.from(elements.withCauses(logic))));
+    }
+    return new SystemSection(
+        inputsOf(assessment, systemNames),
+        SystemResults.of(assessment),
+        elements.causeRates(),
+        computedLogic);
+  }
+
+  /** Computes the results from the frozen inputs alone, by today's method. */
+  public static Assessment reassess(FrozenInputs inputs) {
+    Map<Long, Classification> classes = new HashMap<>();
+    inputs
+        .failures()
+        .forEach(
+            (id, failure) ->
+                classes.put(
+                    id,
+                    Classification.of(
+                        failure,
+                        inputs.surveys().getOrDefault(id, List.of()),
+                        inputs.decisions().get(id),
+                        0)));
+    return Assessment.of(inputs.toSystemInputs(), classes);
+  }
+
+  private static FrozenInputs inputsOf(Assessment assessment, Map<Long, String> systemNames) {
+    SystemInputs inputs = assessment.inputs();
+    Map<Long, LruType> types = new LinkedHashMap<>();
+    Map<Long, InstalledUnit> units = new LinkedHashMap<>();
+    Set<Long> named = new HashSet<>(inputs.system().takesFrom());
+    inputs.elements().units().forEach(unit -> units.put(unit.id(), unit.unit()));
+    Map<Long, CommonCause> causes = new TreeMap<>();
+    Map<Long, InstalledUnit> struck = new TreeMap<>();
+    for (CauseWithUnits cause : inputs.elements().causes()) {
+      causes.put(cause.id(), cause.cause());
+      cause.members().forEach(unit -> struck.put(unit.id(), unit.unit()));
+    }
+    for (UnitWithType unit : inputs.elements().withMembers().toList()) {
+      types.put(unit.unit().lruTypeId(), unit.type());
+      named.add(unit.unit().systemId());
+    }
+    Map<Long, ClassDecision> decisions = new TreeMap<>();
+    Map<Long, List<SurveyOutcome>> surveys = new TreeMap<>();
+    assessment
+        .classes()
+        .forEach(
+            (failure, classification) -> {
+              Optional.ofNullable(classification.decision())
+                  .ifPresent(decision -> decisions.put(failure, decision));
+              surveys.put(failure, classification.surveys());
+            });
+    inputs.failures().forEach(failure -> named.addAll(failure.data().backupIds()));
+    Map<Long, String> names = new TreeMap<>(systemNames);
+    names.keySet().retainAll(named);
+    return new FrozenInputs(
+        inputs.id(),
+        inputs.system(),
+        inputs.fleet(),
+        inputs.basis(),
+        inputs.plan(),
+        types,
+        units,
+        Stored.byId(inputs.elements().conditions()),
+        Stored.byId(inputs.failures()),
+        decisions,
+        surveys,
+        names,
+        causes,
+        struck);
+  }
+}
