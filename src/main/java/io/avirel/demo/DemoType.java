@@ -1,7 +1,9 @@
 package io.avirel.demo;
 
 import io.avirel.fleet.lrutypes.LruCosts;
+import io.avirel.fleet.lrutypes.LruCostsBuilder;
 import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.fleet.lrutypes.LruTypeBuilder;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -87,45 +89,51 @@ enum DemoType {
   }
 
   LruType toType() {
-    boolean rated = mtbfHours > 0;
-    return new LruType(
-        partNumber(),
-        title,
-        ataCode,
-        "Example Avionics",
-        rated ? mtbfHours : null,
-        rated ? 1 / mtbfHours : null,
-        null,
-        rated && hasModes() ? 1 / (0.75 * mtbfHours) : null,
-        rated ? "Synthetic data sheet" : null,
-        falseRemovalRate(),
-        1e-5,
-        0.02,
-        hasModes()
-            ? List.of(
-                new LruType.Mode(LOSS, round(1 - misleadingShare)),
-                new LruType.Mode(MISLEADING, misleadingShare))
-            : List.of(),
-        1.0,
-        10.0,
-        isCheckedByHand() ? 0.5 : 0,
-        new LruCosts(
-            price,
-            150.0,
-            isCheckedByHand() ? 60.0 : 0,
-            round(0.05 * price),
-            400.0,
-            round(0.03 * price),
-            round(0.12 * price),
-            35.0,
-            180.0,
-            1.0,
-            250.0,
-            1.0,
-            round(0.3 * price),
-            round(0.06 * price),
-            round(0.02 * price),
-            8.0));
+    LruTypeBuilder type =
+        LruTypeBuilder.builder()
+            .partNumber(partNumber())
+            .name(title)
+            .ataCode(ataCode)
+            .manufacturer("Example Avionics")
+            .falseRemovalRate(falseRemovalRate())
+            .falseAlarm(1e-5)
+            .missedFailure(0.02)
+            .replaceHours(1.0)
+            .loanHours(10.0)
+            .checkHours(isCheckedByHand() ? 0.5 : 0)
+            .costs(costs());
+    if (mtbfHours > 0) {
+      type.makersMtbf(mtbfHours).failureRate(1 / mtbfHours).rateSource("Synthetic data sheet");
+    }
+    if (hasModes()) {
+      type.failureRateUpper(1 / (0.75 * mtbfHours))
+          .modes(
+              List.of(
+                  new LruType.Mode(LOSS, round(1 - misleadingShare)),
+                  new LruType.Mode(MISLEADING, misleadingShare)));
+    }
+    return type.build();
+  }
+
+  private LruCosts costs() {
+    return LruCostsBuilder.builder()
+        .price(price)
+        .removalCost(150.0)
+        .checkCost(isCheckedByHand() ? 60.0 : 0)
+        .loanCost(round(0.05 * price))
+        .shippingCost(400.0)
+        .noFaultFee(round(0.03 * price))
+        .vendorRepairCost(round(0.12 * price))
+        .vendorDays(35.0)
+        .testCost(180.0)
+        .testDays(1.0)
+        .swapCost(250.0)
+        .swapDays(1.0)
+        .modulePrice(round(0.3 * price))
+        .moduleVendorCost(round(0.06 * price))
+        .moduleLocalCost(round(0.02 * price))
+        .moduleLocalDays(8.0)
+        .build();
   }
 
   private boolean isCheckedByHand() {

@@ -56,11 +56,13 @@ public class AnswerStore {
         .stream()
         .collect(
             groupingBy(
-                row -> (Long) row[0],
+                row -> row.get("id", Long.class),
                 Collectors.collectingAndThen(
                     toMap(
-                        row -> new Question((Integer) row[1], (Integer) row[2]),
-                        row -> Optional.ofNullable((Double) row[3])),
+                        row ->
+                            new Question(
+                                row.get("first", Integer.class), row.get("second", Integer.class)),
+                        row -> Optional.ofNullable(row.get("value", Double.class))),
                     AnswerSheet::new)));
   }
 }

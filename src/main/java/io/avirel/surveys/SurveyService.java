@@ -99,22 +99,22 @@ public class SurveyService extends CrudService<Survey, SurveyRow> {
             "r.closedAt desc nulls first, r.id desc");
     String select =
         """
-        select r, s.id, s.name, f.data.name,
-          (select count(*) from ParticipantRow p where p.data.surveyId = r.id),
-          (select count(p.submittedAt) from ParticipantRow p where p.data.surveyId = r.id)""";
+        select r as survey, s.id as systemId, s.name as systemName, f.data.name as failureName,
+          (select count(*) from ParticipantRow p where p.data.surveyId = r.id) as invited,
+          (select count(p.submittedAt) from ParticipantRow p where p.data.surveyId = r.id) as submitted""";
     return listQuery
         .run(entities, select, from, order)
         .map(
             found -> {
-              SurveyRound round = ((SurveyRow) found[0]).round();
+              SurveyRound round = found.get("survey", SurveyRow.class).round();
               return new SurveyListItem(
                   round.id(),
-                  (Long) found[1],
-                  (String) found[2],
-                  (String) found[3],
+                  found.get("systemId", Long.class),
+                  found.get("systemName", String.class),
+                  found.get("failureName", String.class),
                   round.survey().deadline(),
-                  (Long) found[4],
-                  (Long) found[5],
+                  found.get("invited", Long.class),
+                  found.get("submitted", Long.class),
                   round.outcome());
             });
   }

@@ -11,6 +11,7 @@ import io.avirel.fleet.Fleet;
 import io.avirel.fleet.bases.CertificationBasis;
 import io.avirel.fleet.lrutypes.LruCosts;
 import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.fleet.lrutypes.LruTypeBuilder;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.systems.AvionicsSystem;
 import io.avirel.systems.Consequence;
@@ -94,24 +95,21 @@ public class AssessmentBenchmark {
     LruCosts costs =
         LruCosts.of(Stream.of(CostItem.values()).collect(toMap(item -> item, item -> 30.0)));
     LruType type =
-        new LruType(
-            "P" + id,
-            "Box",
-            null,
-            null,
-            null,
-            1e-6 * id,
-            null,
-            2e-6 * id,
-            "Invented",
-            1e-5,
-            1e-4,
-            0.05,
-            modes,
-            1.0,
-            10.0,
-            0.1,
-            costs);
+        LruTypeBuilder.builder()
+            .partNumber("P" + id)
+            .name("Box")
+            .failureRate(1e-6 * id)
+            .failureRateUpper(2e-6 * id)
+            .rateSource("Invented")
+            .falseRemovalRate(1e-5)
+            .falseAlarm(1e-4)
+            .missedFailure(0.05)
+            .modes(modes)
+            .replaceHours(1.0)
+            .loanHours(10.0)
+            .checkHours(0.1)
+            .costs(costs)
+            .build();
     InstalledUnit unit =
         new InstalledUnit(
             1L,

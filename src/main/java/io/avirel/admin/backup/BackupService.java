@@ -180,8 +180,8 @@ class BackupService implements JobHandler {
             row ->
                 new Stored<>(
                     0,
-                    row.getLong(1),
-                    new BackupSchedule(row.getObject(2, Integer.class), row.getInt(3))))
+                    row.getLong("version"),
+                    new BackupSchedule(row.getObject("hour", Integer.class), row.getInt("keep"))))
         .orElseThrow();
   }
 

@@ -11,6 +11,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Query;
+import jakarta.persistence.Tuple;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
@@ -54,14 +55,15 @@ class PasswordCheck {
   void countAttempt(String name, String address) {
     query("select 1 from pg_advisory_xact_lock(hashtext('avirel.login'))").getSingleResult();
     query("delete from login_attempt where at < ?1", clock.instant().minus(WINDOW)).executeUpdate();
-    Object[] counts =
-        (Object[])
-            query(
-                    "select count(*) filter (where name_digest = ?1), count(*) from login_attempt where address = ?2",
-                    name,
-                    address)
-                .getSingleResult();
-    if ((Long) counts[0] >= MAX_FOR_ONE_NAME || (Long) counts[1] >= MAX_FOR_ONE_ADDRESS) {
+    Tuple counts =
+        Queries.rows(
+                entities,
+                "select count(*) filter (where name_digest = ?1) as for_name, count(*) as for_address from login_attempt where address = ?2",
+                name,
+                address)
+            .get(0);
+    if (counts.get("for_name", Long.class) >= MAX_FOR_ONE_NAME
+        || counts.get("for_address", Long.class) >= MAX_FOR_ONE_ADDRESS) {
       throw RefusedException.of(
           RefusedException.Reason.TOO_OFTEN,
           RefusedException.WHOLE_RECORD,

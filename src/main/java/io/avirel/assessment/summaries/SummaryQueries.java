@@ -5,14 +5,15 @@ import io.avirel.calc.indicators.Limits;
 import io.avirel.calc.indicators.Verdict;
 import io.avirel.platform.persistence.ListQuery;
 import io.avirel.platform.persistence.Slice;
-import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.avirel.platform.persistence.Sql;
+import io.avirel.platform.persistence.StoredJson;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.Tuple;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -21,31 +22,16 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class SummaryQueries {
   private static final String ATTENTION_FIRST =
-      "verdictRank, findings desc, classRank desc nulls first, lower(name), systemId";
-  private static final Map<String, String> COLUMNS =
-      Map.of(
-          "name",
-          "lower(name)",
-          "ataCode",
-          "ataCode",
-          "subclass",
-          "subclassRank",
-          "class",
-          "classRank",
-          "verdict",
-          "verdictRank",
-          "margin",
-          "margin",
-          "findings",
-          "findings",
-          "psez",
-          "psez");
+      "verdict_rank, findings desc, class_rank desc nulls first, lower(name), system_id";
+  private static final String IN_MATRIX_CELL =
+      " and exists (select from failure_result f where f.system_id = r.system_id and f.class_rank = ? and f.band = ?)";
 
   /** A fleet's systems in figures. {@code psez} is that of the {@code priced} ones together. */
   public record Totals(
       long systems, long exceeding, long notAssessed, long withoutData, long priced, double psez) {}
 
   @Inject EntityManager entities;
+  @Inject Sql sql;
 
   /**
    * Lists systems, by default with those that need attention first.
@@ -55,21 +41,23 @@ public class SummaryQueries {
    */
   public Slice<SystemSummary> list(
       @Nullable Long fleetId, RiskMatrix.@Nullable Coordinates cell, ListQuery listQuery) {
-    List<Object> parameters = new ArrayList<>(List.of(listQuery.pattern()));
-    String condition = ListQuery.inAnyOf("name", "ataCode");
+    String from = " from system_result r where (name ilike ? or ata_code ilike ?)";
+    List<Object> parameters = new ArrayList<>(List.of(listQuery.pattern(), listQuery.pattern()));
     if (fleetId != null) {
-      condition += " and fleetId = ?2";
+      from += " and fleet_id = ?";
       parameters.add(fleetId);
-      if (cell != null) {
-        condition +=
-            " and systemId in (select r.systemId from SummaryRow r join r.placements p where p.classRank = ?3 and p.band = ?4)";
-        parameters.addAll(List.of(cell.classRank(), cell.band()));
-      }
     }
-    PanacheQuery<SummaryRow> query =
-        SummaryRow.find(
-            condition + listQuery.orderBy(COLUMNS, ATTENTION_FIRST), parameters.toArray());
-    return listQuery.run(query).map(SummaryRow::summary);
+    if (cell != null) {
+      from += IN_MATRIX_CELL;
+      parameters.addAll(List.of(cell.classRank(), cell.band()));
+    }
+    String order = listQuery.orderBy(FleetColumns.sortable(), ATTENTION_FIRST);
+    return new Slice<>(
+        sql.list(
+            "select summary" + from + order + listQuery.limitClause(),
+            row -> StoredJson.read(row.getString("summary"), SystemSummary.class),
+            parameters.toArray()),
+        sql.number("select count(*)" + from, parameters.toArray()));
   }
 
   public List<SystemSummary> of(Collection<Long> systemIds) {
@@ -79,17 +67,23 @@ public class SummaryQueries {
   }
 
   public Totals totals(long fleetId) {
-    List<Object[]> rows =
+    List<Tuple> rows =
         entities
             .createQuery(
-                "select verdictRank, costShare from SummaryRow where fleetId = ?1 order by systemId",
-                Object[].class)
+                "select verdictRank as verdictRank, costShare as costShare from SummaryRow where fleetId = ?1 order by systemId",
+                Tuple.class)
             .setParameter(1, fleetId)
             .getResultList();
     ToLongFunction<Verdict> count =
-        verdict -> rows.stream().filter(row -> row[0].equals(SummaryRow.rank(verdict))).count();
+        verdict ->
+            rows.stream()
+                .filter(row -> row.get("verdictRank", Integer.class) == SummaryRow.rank(verdict))
+                .count();
     List<CostShare> costs =
-        rows.stream().map(row -> (CostShare) row[1]).filter(Objects::nonNull).toList();
+        rows.stream()
+            .map(row -> row.get("costShare", CostShare.class))
+            .filter(Objects::nonNull)
+            .toList();
     return new Totals(
         rows.size(),
         count.applyAsLong(Verdict.EXCEEDS),

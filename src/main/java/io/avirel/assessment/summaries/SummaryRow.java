@@ -16,7 +16,10 @@ import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
-/** A system's summary, with the columns that lists search and sort by. Derived, never entered. */
+/**
+ * A system's summary, with the columns that lists search and usually sort by. Derived, never
+ * entered.
+ */
 @SuppressWarnings("UnusedVariable") // Some columns are read by queries alone.
 @Entity
 @Table(name = "system_result")
@@ -27,12 +30,11 @@ class SummaryRow extends PanacheEntityBase {
   private int methodVersion;
   private String name;
   private @Nullable String ataCode;
-  private int subclassRank;
+
   private @Nullable Integer classRank;
   private int verdictRank;
-  private @Nullable Double margin;
+
   private int findings;
-  private @Nullable Double psez;
 
   @JdbcTypeCode(SqlTypes.JSON)
   private SystemSummary summary;
@@ -55,12 +57,12 @@ class SummaryRow extends PanacheEntityBase {
     methodVersion = AssessmentService.METHOD_VERSION;
     name = summary.name();
     ataCode = summary.ataCode();
-    subclassRank = rank(summary.subclass());
+
     classRank = summary.severity() == null ? null : rank(summary.severity());
     verdictRank = rank(summary.verdict());
-    margin = summary.margin();
+
     findings = summary.findings();
-    psez = summary.indicators().psez();
+
     placements.clear();
     assessment.failures().stream().map(MatrixPlacement::of).forEach(placements::add);
     costShare = assessment.costShare().orElse(null);

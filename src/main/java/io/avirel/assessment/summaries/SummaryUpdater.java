@@ -15,7 +15,9 @@ import io.avirel.platform.crud.DeletingEvent;
 import io.avirel.platform.crud.SavedEvent;
 import io.avirel.platform.persistence.BeforeEditCommit;
 import io.avirel.platform.persistence.EditTransaction;
+import io.avirel.platform.persistence.Sql;
 import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.persistence.StoredJson;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import io.avirel.surveys.Survey;
@@ -54,6 +56,7 @@ public class SummaryUpdater {
   @Inject FailureService failures;
   @Inject FleetService fleets;
   @Inject EntityManager entities;
+  @Inject Sql sql;
   @Inject StaleSystems stale;
 
   /** The systems that the running edit has touched. */
@@ -66,17 +69,23 @@ public class SummaryUpdater {
     }
   }
 
+  /**
+   * Rebuilds the summaries that an earlier method made, or that lack a field which has been added
+   * since.
+   */
   @EditTransaction
   public void recomputeOutdated() {
     stale
         .ids()
         .addAll(
-            entities
-                .createQuery(
-                    "select s.id from SystemRow s where not exists (from SummaryRow r where r.systemId = s.id and r.methodVersion = ?1)",
-                    Long.class)
-                .setParameter(1, AssessmentService.METHOD_VERSION)
-                .getResultList());
+            sql.list(
+                """
+     select s.id from avionics_system s left join system_result r on r.system_id = s.id
+     where r.method_version is distinct from ? or not jsonb_exists_all(r.summary, ?::text[])
+     """,
+                row -> row.getLong("id"),
+                AssessmentService.METHOD_VERSION,
+                StoredJson.fieldsOf(SystemSummary.class).toArray(String[]::new)));
   }
 
   /** The systems that have a unit of the type, or share one. */

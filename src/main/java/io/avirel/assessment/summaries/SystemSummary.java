@@ -5,7 +5,6 @@ import io.avirel.assessment.Assessment;
 import io.avirel.assessment.indicators.EfficiencyIndicators;
 import io.avirel.calc.indicators.SituationClass;
 import io.avirel.calc.indicators.Verdict;
-import io.avirel.platform.web.sheet.Sheet;
 import io.avirel.systems.AvionicsSystem;
 import io.avirel.systems.Indicator;
 import io.avirel.systems.Subclass;
@@ -77,49 +76,6 @@ public record SystemSummary(
             value(shortfall.kog()),
             value(shortfall.ktv())),
         shortfall);
-  }
-
-  public static Sheet sheet(List<SystemSummary> systems) {
-    return Sheet.of(
-        "systems",
-        List.of(
-            "system",
-            "system_ataCode",
-            "system_subclass",
-            "class",
-            "provisional",
-            "verdict",
-            "margin",
-            "findings",
-            "Indicator_PSEZ",
-            "Indicator_RE",
-            "Indicator_KG",
-            "Indicator_KOG",
-            "Indicator_KTV",
-            "sheet_shortfallRe",
-            "sheet_shortfallKg",
-            "sheet_shortfallKog",
-            "sheet_shortfallKtv"),
-        systems,
-        one ->
-            Sheet.row(
-                one.name,
-                one.ataCode,
-                one.subclass,
-                one.severity,
-                one.provisional,
-                one.verdict,
-                one.margin,
-                one.findings,
-                one.indicators.psez(),
-                one.indicators.re(),
-                one.indicators.kg(),
-                one.indicators.kog(),
-                one.indicators.ktv(),
-                one.shortfall.re(),
-                one.shortfall.kg(),
-                one.shortfall.kog(),
-                one.shortfall.ktv()));
   }
 
   public Shift shiftFrom(SystemSummary earlier) {

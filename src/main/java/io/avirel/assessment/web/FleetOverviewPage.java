@@ -5,6 +5,8 @@ import static jakarta.ws.rs.core.MediaType.WILDCARD;
 
 import io.avirel.assessment.summaries.ApprovedSummaries;
 import io.avirel.assessment.summaries.ApprovedSummary;
+import io.avirel.assessment.summaries.FleetColumn;
+import io.avirel.assessment.summaries.FleetColumns;
 import io.avirel.assessment.summaries.RiskMatrix;
 import io.avirel.assessment.summaries.SummaryQueries;
 import io.avirel.assessment.summaries.SystemSummary;
@@ -49,6 +51,7 @@ public class FleetOverviewPage {
         RiskMatrix matrix,
         List<TypeStatistics> signals,
         String cell,
+        List<FleetColumn> columns,
         List<SystemSummary> systems,
         Map<Long, ApprovedSummary> approvals,
         Pager pager);
@@ -72,6 +75,7 @@ public class FleetOverviewPage {
     Pager pager =
         Pager.of(
             "/fleets/" + id + (place == null ? "" : "?cell=" + cellKey), params.forPage(), systems);
+    Map<Long, ApprovedSummary> approved = approvals.of(systems.items());
     return Templates.fleet(
         fleet,
         basis,
@@ -80,8 +84,9 @@ public class FleetOverviewPage {
         summaries.matrix(id, basis.limits()),
         statistics.signals(id),
         cellKey,
+        FleetColumns.onPage(!approved.isEmpty()),
         systems.items(),
-        approvals.of(systems.items()),
+        approved,
         pager);
   }
 
@@ -95,7 +100,7 @@ public class FleetOverviewPage {
       @BeanParam ListParams params) {
     return format.download(
         "systems",
-        SystemSummary.sheet(
+        FleetColumns.sheet(
             summaries
                 .list(
                     fleets.get(id).id(),

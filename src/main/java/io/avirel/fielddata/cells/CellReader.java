@@ -51,7 +51,7 @@ public final class CellReader {
       if (column.required()) {
         throw new UnreadableCellException("invalid_required");
       }
-      return column.usual();
+      return column.defaultValue();
     } else if (cell.content() == Cell.Content.ERROR) {
       throw new UnreadableCellException("cell_error", cell.text());
     } else if (cell.text().indexOf('\uFFFD') >= 0) {
@@ -111,10 +111,9 @@ public final class CellReader {
 
   private Double number(Cell cell) {
     double number = NumberCell.read(cell, column, notation);
-    // A count that defaults to one, and an MTBF, are meaningless at zero.
-    int least = column.usual() != null || column.name().equals("mtbf_hours") ? 1 : 0;
-    if (!(number >= least && number <= column.most())) {
-      throw new UnreadableCellException("cell_range", cell.text(), least, column.most());
+
+    if (!(number >= column.least() && number <= column.most())) {
+      throw new UnreadableCellException("cell_range", cell.text(), column.least(), column.most());
     }
     return number + 0.0;
   }

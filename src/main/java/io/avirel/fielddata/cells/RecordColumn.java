@@ -1,5 +1,6 @@
 package io.avirel.fielddata.cells;
 
+import io.avirel.platform.persistence.WithBuilder;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.web.form.Option;
 import io.avirel.platform.web.sheet.Sheet;
@@ -11,27 +12,31 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One column of a kind of record.
+ * One column of a kind of record. Start with {@link #of} and refine it with the other methods.
  *
  * @param name its header in templates, and its field in forms and in the API
- * @param most the largest value, or the longest text
+ * @param least the smallest value of a number
+ * @param most the largest value of a number, or the longest text
+ * @param caseless whether values that differ only in case name the same thing
  * @param headers the headers that name it, as {@link Keywords#plain} writes them, the best first
  * @param choices for a choice, each value with its other spellings
- * @param usual the value of an empty cell, if it has one
+ * @param defaultValue the value of an empty cell, if it has one
  */
+@WithBuilder
 public record RecordColumn(
     String name,
     ColumnType type,
     boolean required,
+    int least,
     double most,
+    boolean caseless,
     List<String> headers,
     Map<String, List<String>> choices,
-    @Nullable Object usual) {
-  /**
-   * A code is text that a spreadsheet may mistake for a number; the last two name other records.
-   */
+    @Nullable Object defaultValue) {
+  /** How a column's cells are read. */
   public enum ColumnType {
     TEXT,
+    /** Text that a spreadsheet may mistake for a number, such as a serial number. */
     CODE,
     ATA,
     DATE,
@@ -40,32 +45,61 @@ public record RecordColumn(
     MONEY,
     COUNT,
     CHOICE,
+    /** A choice that is stored as 1 or 0. */
     FLAG,
+    /** The registration of a stored aircraft. */
     AIRCRAFT,
+    /** The part number of a stored LRU type. */
     LRU_TYPE
   }
 
-  public static RecordColumn of(String name, ColumnType type, double most, String synonyms) {
-    List<String> headers =
-        Stream.concat(Stream.of(name), Stream.of(synonyms.split(",")))
-            .map(Keywords::plain)
-            .filter(header -> !header.isEmpty())
-            .toList();
-    return new RecordColumn(name, type, false, most, headers, Map.of(), null);
+  public static RecordColumn of(String name, ColumnType type) {
+    boolean namesARecord = type == ColumnType.AIRCRAFT || type == ColumnType.LRU_TYPE;
+    return RecordColumnBuilder.builder()
+        .name(name)
+        .type(type)
+        .caseless(namesARecord)
+        .headers(List.of(Keywords.plain(name)))
+        .choices(Map.of())
+        .build();
   }
 
-  public RecordColumn needed() {
-    return new RecordColumn(name, type, true, most, headers, choices, usual);
+  public RecordColumn mandatory() {
+    return RecordColumnBuilder.builder(this).required(true).build();
   }
 
-  public RecordColumn orElse(Object value) {
-    return new RecordColumn(name, type, required, most, headers, choices, value);
+  public RecordColumn atLeast(int smallest) {
+    return RecordColumnBuilder.builder(this).least(smallest).build();
   }
 
+  public RecordColumn atMost(double largest) {
+    return RecordColumnBuilder.builder(this).most(largest).build();
+  }
+
+  public RecordColumn ignoringCase() {
+    return RecordColumnBuilder.builder(this).caseless(true).build();
+  }
+
+  public RecordColumn byDefault(Object value) {
+    return RecordColumnBuilder.builder(this).defaultValue(value).build();
+  }
+
+  /** Adds headers that exports use for it, separated by commas, the best first. */
+  public RecordColumn alsoCalled(String synonyms) {
+    return RecordColumnBuilder.builder(this)
+        .headers(Stream.concat(headers.stream(), spellings(synonyms).stream()).toList())
+        .build();
+  }
+
+  /** Adds a value to choose, with its other spellings separated by commas. */
   public RecordColumn choice(String value, String synonyms) {
     Map<String, List<String>> more = new LinkedHashMap<>(choices);
-    more.put(value, Stream.of((value + "," + synonyms).split(",")).map(Keywords::plain).toList());
-    return new RecordColumn(name, type, required, most, headers, more, usual);
+    more.put(value, spellings(value + "," + synonyms));
+    return RecordColumnBuilder.builder(this).choices(more).build();
+  }
+
+  private static List<String> spellings(String commaSeparated) {
+    return Stream.of(commaSeparated.split(",")).map(Keywords::plain).toList();
   }
 
   public String label() {

@@ -5,8 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.avirel.fielddata.cells.Cell;
 import io.avirel.fielddata.imports.files.ImportSettings;
 import io.avirel.fielddata.imports.reading.ImportPreview;
-import io.avirel.fielddata.imports.storing.LruTypeImporter;
-import io.avirel.fielddata.imports.storing.RecordTableDestination;
+import io.avirel.fielddata.imports.storing.ImportDestinations;
 import io.avirel.fielddata.kinds.RecordKind;
 import io.avirel.fielddata.records.MaintenanceRecordService;
 import io.avirel.platform.history.CurrentActor;
@@ -46,7 +45,7 @@ public class ImportService implements JobHandler {
   private static final Duration DRAFT_LIFE = Duration.ofDays(7);
 
   @Inject Importer importer;
-  @Inject LruTypeImporter lruTypeImporter;
+  @Inject ImportDestinations destinations;
   @Inject UploadStore uploads;
   @Inject JobQueue jobs;
   @Inject History history;
@@ -121,12 +120,8 @@ public class ImportService implements JobHandler {
     Import upload = lock(id).data();
     if (upload.status() != Import.ImportStatus.STORED) {
       throw RefusedException.conflict(Text.of("import_notStored"));
-    } else if (upload.kind() == RecordKind.LRU_TYPES) {
-      lruTypeImporter.undo(id);
-    } else {
-      RecordTableDestination.undo(sql, upload.kind(), id);
     }
-    sql.update("delete from import_change where import_id = ?", id);
+    destinations.undo(upload.kind(), id);
     row(id).finish(Import.ImportStatus.UNDONE, upload.preview());
     history.deleted(snapshot(upload));
     return get(id);

@@ -13,8 +13,7 @@ import io.avirel.fielddata.imports.reading.ImportPreview;
 import io.avirel.fielddata.imports.reading.ReadingLog;
 import io.avirel.fielddata.imports.reading.RecordFileReader;
 import io.avirel.fielddata.imports.storing.ImportDestination;
-import io.avirel.fielddata.imports.storing.LruTypeImporter;
-import io.avirel.fielddata.imports.storing.RecordTableDestination;
+import io.avirel.fielddata.imports.storing.ImportDestinations;
 import io.avirel.fielddata.kinds.RecordKind;
 import io.avirel.fielddata.records.SqlValues;
 import io.avirel.platform.jobs.Progress;
@@ -26,6 +25,7 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ class Importer {
   private static final int ROWS_SHOWN = 20;
 
   @Inject Sql sql;
-  @Inject LruTypeImporter lruTypeImporter;
+  @Inject ImportDestinations destinations;
   @Inject ObjectMapper json;
 
   RecordFileReader open(Path file, RecordKind kind, ImportSettings settings, Progress progress)
@@ -46,8 +46,8 @@ class Importer {
     Map<String, Integer> remembered =
         sql
             .list(
-                "select key, value::int from import_mapping, jsonb_each_text(positions) where kind = ? and headers_digest = ?",
-                row -> Map.entry(row.getString(1), row.getInt(2)),
+                "select key, value::int as position from import_mapping, jsonb_each_text(positions) where kind = ? and headers_digest = ?",
+                row -> Map.entry(row.getString("key"), row.getInt("position")),
                 kind.name(),
                 found.digest())
             .stream()
@@ -60,16 +60,13 @@ class Importer {
   ImportPreview run(Path file, Import upload, boolean store, Progress progress) throws IOException {
     RecordKind kind = upload.kind();
     SqlValues sqlValues = new SqlValues(sql);
-    List<@Nullable Object> subject =
-        kind == RecordKind.LIVES ? List.of(typeOfLives(sqlValues, upload.settings())) : List.of();
+    Map<String, Object> besideFile = valuesBesideFile(kind, sqlValues, upload.settings());
+    List<RecordColumn> fileColumns = kind.fileColumns();
     RecordFileReader reader = open(file, kind, upload.settings(), progress.part(0, 0.1));
     if (store) {
       sql.lock(ImportService.LOCK);
     }
-    ImportDestination destination =
-        kind == RecordKind.LRU_TYPES
-            ? lruTypeImporter.destination()
-            : new RecordTableDestination(sql, kind);
+    ImportDestination destination = destinations.open(kind);
     List<Map<String, @Nullable Object>> firstRows = new ArrayList<>();
     ReadingLog log = reader.findings();
     reader.read(
@@ -77,11 +74,11 @@ class Importer {
           if (firstRows.size() < ROWS_SHOWN) {
             firstRows.add(reader.byName(values));
           }
-          List<@Nullable Object> stored = new ArrayList<>(subject);
+          Map<String, @Nullable Object> stored = new HashMap<>(besideFile);
           for (int index = 0; index < values.size(); index++) {
-            RecordColumn column = kind.fileColumns().get(index);
+            RecordColumn column = fileColumns.get(index);
             try {
-              stored.add(sqlValues.toSql(column, values.get(index)));
+              stored.put(column.name(), sqlValues.toSql(column, values.get(index)));
             } catch (UnreadableCellException unknown) {
               log.problem(row, column.name(), unknown);
             }
@@ -102,13 +99,16 @@ class Importer {
     return preview;
   }
 
-  private static Object typeOfLives(SqlValues sqlValues, ImportSettings settings) {
-    if (settings.partNumber() == null) {
+  private static Map<String, Object> valuesBesideFile(
+      RecordKind kind, SqlValues sqlValues, ImportSettings settings) {
+    RecordColumn column = kind.definition().namedBesideFile();
+    if (column == null) {
+      return Map.of();
+    } else if (settings.partNumber() == null) {
       throw RefusedException.invalid("partNumber", Text.of("import_partNumber_help"));
     }
     try {
-      return requireNonNull(
-          sqlValues.toSql(RecordKind.LIVES.column("part_number"), settings.partNumber()));
+      return Map.of(column.name(), requireNonNull(sqlValues.toSql(column, settings.partNumber())));
     } catch (UnreadableCellException unknown) {
       throw RefusedException.invalid("partNumber", unknown.getMessage());
     }

@@ -60,12 +60,12 @@ class UploadStore {
           for (int piece :
               sql.list(
                   "select piece from import_file where import_id = ? order by 1",
-                  row -> row.getInt(1),
+                  row -> row.getInt("piece"),
                   importId)) {
             file.write(
                 sql.first(
                         "select bytes from import_file where import_id = ? and piece = ?",
-                        row -> row.getBytes(1),
+                        row -> row.getBytes("bytes"),
                         importId,
                         piece)
                     .orElseThrow());

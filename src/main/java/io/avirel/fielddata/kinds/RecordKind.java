@@ -2,58 +2,34 @@ package io.avirel.fielddata.kinds;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.avirel.fielddata.cells.RecordColumn;
+import io.quarkus.qute.TemplateData;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/**
- * The kinds of record that can be imported. All but LRU types are kept in the {@link
- * MaintenanceRecordService}.
- */
-@SuppressWarnings("ImmutableEnumChecker") // The lists are unmodifiable.
+/** The kinds of record that can be imported. A constant's name is stored, and gives its address. */
+@SuppressWarnings("ImmutableEnumChecker") // The definitions' lists are unmodifiable.
+@TemplateData(namespace = "RecordKind")
 public enum RecordKind {
-  AIRCRAFT("aircraft", Columns.AIRCRAFT_COLUMNS, "r.registration", "registration"),
-  LRU_TYPES("lru_type", Columns.LRU_TYPES, "r.part_number", "part_number"),
-  UTILISATION(
-      "utilisation", Columns.UTILISATION, "r.month desc, r.id desc", "registration", "month"),
-  REMOVALS(
-      "removal",
-      Columns.REMOVALS,
-      "r.date desc, r.id desc",
-      "part_number",
-      "date",
-      "registration",
-      "serial_number",
-      "position"),
-  INSTALLATIONS(
-      "installation",
-      Columns.INSTALLATIONS,
-      "r.id desc",
-      "part_number",
-      "registration",
-      "serial_number",
-      "position"),
-  LIVES("life", Columns.LIVES, "r.lru_type_id, r.hours, r.id", "part_number", "hours", "failed"),
-  SDR("sdr", Columns.SDR, "r.difficulty_date desc, r.id desc", "OperatorControlNumber");
+  AIRCRAFT(AircraftKind.DEFINITION),
+  LRU_TYPES(LruTypeKind.DEFINITION),
+  UTILISATION(UtilisationKind.DEFINITION),
+  REMOVALS(RemovalKind.DEFINITION),
+  INSTALLATIONS(InstallationKind.DEFINITION),
+  LIVES(LifeKind.DEFINITION),
+  SDR(SdrKind.DEFINITION);
 
-  /** The path parameter that names a kind of the ledger. */
-  public static final String LEDGER_PATH =
-      "{records: aircraft|utilisation|removals|installations|lives|sdr}";
+  /** The path parameter that names any kind. An unknown one is not found. */
+  public static final String PATH = "{records: [a-z-]+}";
 
-  /** The path parameter that names any kind. */
-  public static final String PATH =
-      "{records: aircraft|lru-types|utilisation|removals|installations|lives|sdr}";
+  /** The path parameter that names a kind for which {@link #isMaintenanceRecord} holds. */
+  public static final String RECORDS_PATH = "{records: (?!lru-types)[a-z-]+}";
 
-  private final String table;
-  private final List<RecordColumn> columns;
-  private final String usualOrder;
-  private final List<String> key;
+  private final KindDefinition definition;
 
-  RecordKind(String table, List<RecordColumn> columns, String usualOrder, String... key) {
-    this.table = table;
-    this.columns = columns;
-    this.usualOrder = usualOrder;
-    this.key = List.of(key);
+  RecordKind(KindDefinition definition) {
+    this.definition = definition;
   }
 
   /** Reads a {@link #slug}, which lets a route take the kind as a parameter. */
@@ -61,8 +37,19 @@ public enum RecordKind {
     return valueOf(slug.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
-  public static List<RecordKind> inLedger() {
-    return Stream.of(values()).filter(kind -> kind != LRU_TYPES).toList();
+  /** The kinds under /records, in the order of their tabs: the most used first. */
+  public static List<RecordKind> maintenanceRecords() {
+    return Stream.concat(Stream.of(REMOVALS, UTILISATION, INSTALLATIONS), Stream.of(values()))
+        .distinct()
+        .filter(RecordKind::isMaintenanceRecord)
+        .toList();
+  }
+
+  /**
+   * False for LRU types, which results depend on and which have a service and pages of their own.
+   */
+  public boolean isMaintenanceRecord() {
+    return this != LRU_TYPES;
   }
 
   @JsonValue
@@ -72,32 +59,42 @@ public enum RecordKind {
 
   /** Where its records are listed. */
   public String home() {
-    return this == LRU_TYPES ? "/lru-types" : "/records/" + slug();
+    return (isMaintenanceRecord() ? "/records/" : "/") + slug();
+  }
+
+  public KindDefinition definition() {
+    return definition;
   }
 
   public String table() {
-    return table;
+    return definition.table();
   }
 
   public List<RecordColumn> columns() {
-    return columns;
+    return definition.columns();
   }
 
-  /** A file of lives is about one LRU type, which is named beside it. */
+  /** The columns that a file of this kind holds. */
   public List<RecordColumn> fileColumns() {
-    return this == LIVES ? columns.subList(1, columns.size()) : columns;
+    return definition.namedBesideFile() == null
+        ? columns()
+        : columns().stream()
+            .filter(column -> !column.equals(definition.namedBesideFile()))
+            .toList();
   }
 
-  /** The columns that tell one record from another. */
   public List<RecordColumn> key() {
-    return key.stream().map(this::column).toList();
+    return definition.key();
   }
 
   public RecordColumn column(String name) {
-    return columns.stream().filter(column -> column.name().equals(name)).findFirst().orElseThrow();
+    return columns().stream()
+        .filter(column -> column.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
-  public String usualOrder() {
-    return usualOrder;
+  public Optional<RecordColumn> columnOfType(RecordColumn.ColumnType type) {
+    return columns().stream().filter(column -> column.type() == type).findFirst();
   }
 }

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 @Consumes(APPLICATION_JSON)
 @RolesAllowed(Roles.ENGINEER)
 public class MaintenanceRecordApi {
-  private static final String KIND = RecordKind.LEDGER_PATH;
+  private static final String KIND = RecordKind.RECORDS_PATH;
 
   @Inject MaintenanceRecordService recordService;
   @Inject MaintenanceRecordQueries queries;

@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
 @Consumes(APPLICATION_FORM_URLENCODED)
 @RolesAllowed(Roles.ENGINEER)
 public class MaintenanceRecordPages {
-  private static final String KIND = RecordKind.LEDGER_PATH;
+  private static final String KIND = RecordKind.RECORDS_PATH;
   private static final int MAX_WORKBOOK_ROWS = 1_048_575;
 
   @CheckedTemplate(basePath = "records")
@@ -75,26 +75,14 @@ public class MaintenanceRecordPages {
   public TemplateInstance list(
       @RestPath RecordKind records, @BeanParam RecordFilter filter, @BeanParam ListParams params) {
     Slice<MaintenanceRecord> slice = queries.list(records, filter, params.forPage());
-    boolean reports = records == RecordKind.SDR;
-    List<RecordColumn> columns =
-        !reports
-            ? records.columns()
-            : Stream.of(
-                    "DifficultyDate",
-                    "JASCCode",
-                    "AircraftModel",
-                    "PartName",
-                    "PartNumber",
-                    "Discrepancy")
-                .map(records::column)
-                .toList();
+
     return Templates.records(
         records,
-        columns,
+        records.definition().listedColumns(),
         slice.items(),
         Pager.of(records.home() + filter.query(), params.forPage(), slice),
         filter,
-        reports ? queries.reportsByCode(filter.ata()) : List.of(),
+        queries.countsByAtaCode(records, filter.ata()),
         queries.missingFleets());
   }
 

@@ -8,32 +8,27 @@ import io.avirel.fielddata.cells.Notation;
 import io.avirel.fielddata.cells.RecordColumn;
 import io.avirel.fielddata.cells.UnreadableCellException;
 import io.avirel.fielddata.kinds.RecordKind;
-import io.avirel.fleet.Fleet;
-import io.avirel.fleet.lrutypes.LruType;
-import io.avirel.platform.crud.DeletingEvent;
-import io.avirel.platform.crud.SavedEvent;
 import io.avirel.platform.history.History;
 import io.avirel.platform.history.HistorySnapshot;
 import io.avirel.platform.history.HistorySubject;
 import io.avirel.platform.persistence.Sql;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Enters and corrects single records. No stored result depends on them, so they need no edit lock:
- * the version and the table's key guard them.
+ * Enters and corrects single maintenance records. No stored result depends on them, so they need no
+ * edit lock: the version and the table's key guard them.
  */
 @Singleton
 public class MaintenanceRecordService {
@@ -46,66 +41,52 @@ public class MaintenanceRecordService {
 
   @Transactional
   public MaintenanceRecord create(RecordKind kind, Function<RecordColumn, Cell> cells) {
-    Object[] values = read(kind, cells).toArray();
-    String names = kind.columns().stream().map(RecordColumn::sqlName).collect(joining(", "));
-    long id =
-        guarded(
-            kind,
-            () ->
-                sql.number(
-                    "insert into "
-                        + kind.table()
-                        + " ("
-                        + names
-                        + ") values (?"
-                        + ", ?".repeat(values.length - 1)
-                        + ") returning id",
-                    values));
-    history.created(snapshot(kind, queries.get(kind, id)));
-    return queries.get(kind, id);
+    Object[] values = readCells(kind, cells).toArray();
+    String insert =
+        "insert into %s (%s) values (%s) returning id"
+            .formatted(kind.table(), sqlNames(kind), placeholders(kind));
+    MaintenanceRecord created =
+        queries.get(kind, explainingConflicts(kind, () -> sql.number(insert, values)));
+    history.created(snapshot(kind, created));
+    return created;
   }
 
+  /** The record then belongs to no import, so undoing one leaves the correction alone. */
   @Transactional
   public MaintenanceRecord update(
       RecordKind kind, long id, long version, Function<RecordColumn, Cell> cells) {
     MaintenanceRecord before = queries.get(kind, id);
-    List<@Nullable Object> values = read(kind, cells);
-    values.addAll(List.of(id, version));
-    String assignments =
-        kind.columns().stream().map(column -> column.sqlName() + " = ?").collect(joining(", "));
-    if (guarded(
-            kind,
-            () ->
-                sql.update(
-                    "update "
-                        + kind.table()
-                        + " set "
-                        + assignments
-                        + ", version = version + 1, import_id = null where id = ? and version = ?",
-                    values.toArray()))
-        == 0) {
+    List<@Nullable Object> parameters = readCells(kind, cells);
+    parameters.addAll(List.of(id, version));
+    String update =
+        "update %s set (%s) = row(%s), version = version + 1, import_id = null where id = ? and version = ?"
+            .formatted(kind.table(), sqlNames(kind), placeholders(kind));
+    if (explainingConflicts(kind, () -> sql.update(update, parameters.toArray())) == 0) {
       throw RefusedException.conflict(Text.of("conflict_edited"));
     }
-    history.changed(snapshot(kind, before), snapshot(kind, queries.get(kind, id)));
-    return queries.get(kind, id);
+    MaintenanceRecord after = queries.get(kind, id);
+    history.changed(snapshot(kind, before), snapshot(kind, after));
+    return after;
   }
 
   @Transactional
   public void delete(RecordKind kind, long id) {
     history.deleted(snapshot(kind, queries.get(kind, id)));
-    guarded(kind, () -> sql.update("delete from " + kind.table() + " where id = ?", id));
+    explainingConflicts(
+        kind, () -> sql.update("delete from " + kind.table() + " where id = ?", id));
   }
 
-  /** Runs a statement, and words the two ways in which the table's constraints can refuse it. */
-  public static long guarded(RecordKind kind, LongSupplier statement) {
+  /**
+   * Runs a statement. If it would repeat a key or remove what is still named, says so in the user's
+   * words.
+   */
+  public static long explainingConflicts(RecordKind kind, LongSupplier statement) {
     try {
       return statement.getAsLong();
     } catch (Sql.StatementException failure) {
       if (failure.isDuplicate()) {
-        throw RefusedException.conflict(
-            Text.of(
-                "record_duplicate",
-                kind.key().stream().map(RecordColumn::label).collect(joining(", "))));
+        String key = kind.key().stream().map(RecordColumn::label).collect(joining(", "));
+        throw RefusedException.conflict(Text.of("record_duplicate", key));
       }
       throw failure.isStillReferenced()
           ? RefusedException.conflict(Text.of("record_inUse"))
@@ -113,50 +94,25 @@ public class MaintenanceRecordService {
     }
   }
 
-  /** Aircraft follow their fleet's name, and join a fleet that is entered after them. */
-  void followFleet(@Observes SavedEvent saved) {
-    if (saved.data() instanceof Fleet fleet
-        && sql.update(
-                "update aircraft set fleet = ?, version = version + 1 where (fleet_id = ? and fleet <> ?) or (fleet_id is null and lower(fleet) = lower(?))",
-                fleet.name(),
-                saved.id(),
-                fleet.name(),
-                fleet.name())
-            > 0) {
-      history.created(
-          HistorySnapshot.of(HISTORY, "record", fleet.name(), Map.of("fleet", fleet.name())));
-    }
+  /** The kind and the key's values, such as "Utilisation: XX-AAA · 2026-01". */
+  static String name(RecordKind kind, MaintenanceRecord record) {
+    return Text.label(kind)
+        + ": "
+        + kind.key().stream()
+            .map(column -> column.words(record.value(column)))
+            .filter(words -> !words.isEmpty())
+            .collect(joining(" · "));
   }
 
-  void protectWhatRecordsName(@Observes DeletingEvent deleting) {
-    Stream<RecordKind> users =
-        deleting.data() instanceof Fleet
-            ? Stream.of(RecordKind.AIRCRAFT)
-            : deleting.data() instanceof LruType
-                ? Stream.of(RecordKind.REMOVALS, RecordKind.INSTALLATIONS, RecordKind.LIVES)
-                : Stream.empty();
-    String column = deleting.data() instanceof Fleet ? "fleet_id" : "lru_type_id";
-    RefusedException.ifUsedBy(
-        users
-            .filter(
-                kind ->
-                    sql.number(
-                            "select count(*) from " + kind.table() + " where " + column + " = ?",
-                            deleting.id())
-                        > 0)
-            .map(Text::label)
-            .toList());
-  }
-
-  private List<@Nullable Object> read(RecordKind kind, Function<RecordColumn, Cell> cells) {
+  /** The values as the database holds them, or a refusal with every column's error at once. */
+  private List<@Nullable Object> readCells(RecordKind kind, Function<RecordColumn, Cell> cells) {
     SqlValues sqlValues = new SqlValues(sql);
     List<@Nullable Object> values = new ArrayList<>();
     Map<String, String> errors = new HashMap<>();
     for (RecordColumn column : kind.columns()) {
       try {
-        values.add(
-            sqlValues.toSql(
-                column, new CellReader(column, "", Notation.TYPED).read(cells.apply(column))));
+        Object value = new CellReader(column, "", Notation.TYPED).read(cells.apply(column));
+        values.add(sqlValues.toSql(column, value));
       } catch (UnreadableCellException unreadable) {
         errors.put(column.name(), unreadable.getMessage());
       }
@@ -167,16 +123,15 @@ public class MaintenanceRecordService {
     return values;
   }
 
-  static String name(RecordKind kind, MaintenanceRecord entry) {
-    return Text.label(kind)
-        + ": "
-        + kind.key().stream()
-            .map(column -> column.words(entry.value(column)))
-            .filter(words -> !words.isEmpty())
-            .collect(joining(" · "));
+  private static String sqlNames(RecordKind kind) {
+    return kind.columns().stream().map(RecordColumn::sqlName).collect(joining(", "));
   }
 
-  private static HistorySnapshot snapshot(RecordKind kind, MaintenanceRecord entry) {
-    return HistorySnapshot.of(HISTORY, "record", name(kind, entry), entry.values());
+  private static String placeholders(RecordKind kind) {
+    return String.join(", ", Collections.nCopies(kind.columns().size(), "?"));
+  }
+
+  private static HistorySnapshot snapshot(RecordKind kind, MaintenanceRecord record) {
+    return HistorySnapshot.of(HISTORY, "record", name(kind, record), record.values());
   }
 }

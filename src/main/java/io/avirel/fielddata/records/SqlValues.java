@@ -5,6 +5,9 @@ import static java.util.stream.Collectors.toMap;
 import io.avirel.fielddata.cells.RecordColumn;
 import io.avirel.fielddata.cells.UnreadableCellException;
 import io.avirel.platform.persistence.Sql;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.EnumMap;
 import java.util.Locale;
@@ -45,13 +48,27 @@ public final class SqlValues {
     return id;
   }
 
+  /** The value in a row that was selected under the column's name. */
+  static @Nullable Object fromSql(RecordColumn column, ResultSet row) throws SQLException {
+    Object value =
+        column.isDate()
+            ? row.getObject(column.name(), LocalDate.class)
+            : row.getObject(column.name());
+    if (value instanceof LocalDate date && column.type() == RecordColumn.ColumnType.MONTH) {
+      return YearMonth.from(date);
+    }
+    return "".equals(value) ? null : value;
+  }
+
   private Map<String, Long> load(RecordColumn.ColumnType type) {
     String query =
         type == RecordColumn.ColumnType.AIRCRAFT
-            ? "select registration, id from aircraft"
-            : "select part_number, id from lru_type";
+            ? "select registration as name, id from aircraft"
+            : "select part_number as name, id from lru_type";
     return sql
-        .list(query, row -> Map.entry(row.getString(1).toUpperCase(Locale.ROOT), row.getLong(2)))
+        .list(
+            query,
+            row -> Map.entry(row.getString("name").toUpperCase(Locale.ROOT), row.getLong("id")))
         .stream()
         .collect(toMap(Map.Entry::getKey, Map.Entry::getValue, Math::min));
   }

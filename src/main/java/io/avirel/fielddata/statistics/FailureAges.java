@@ -15,7 +15,7 @@ public class FailureAges {
   public List<String> aircraft(long fleetId) {
     return sql.list(
         "select registration from aircraft a where fleet_id = ? and exists (select from utilisation where aircraft_id = a.id) order by 1",
-        row -> row.getString(1),
+        row -> row.getString("registration"),
         fleetId);
   }
 
@@ -33,10 +33,10 @@ public class FailureAges {
           select aircraft_id, max(failed) as failed from seen join aircraft a on a.id = aircraft_id where registration = ?
           group by aircraft_id, position order by position offset ? limit 1)
         select round(sum(flight_hours * coalesce(case when failed is not null then
-          greatest(0, least(1, ((month + interval '1 month')::date - failed) / ((month + interval '1 month')::date - month)::float)) end, 1)))
+          greatest(0, least(1, ((month + interval '1 month')::date - failed) / ((month + interval '1 month')::date - month)::float)) end, 1))) as hours
         from last join utilisation using (aircraft_id) group by aircraft_id
         """,
-        row -> row.getDouble(1),
+        row -> row.getDouble("hours"),
         lruTypeId,
         lruTypeId,
         registration,

@@ -44,39 +44,40 @@ record MonthlyCounts(
     Map<Long, Map<YearMonth, Double>> hours = new HashMap<>();
     sql.forEach(
         """
-        select fleet_id, month, sum(flight_hours) from utilisation join aircraft a on a.id = aircraft_id
+        select fleet_id, month, sum(flight_hours) as hours from utilisation join aircraft a on a.id = aircraft_id
         where fleet_id is not null group by 1, 2
         """,
         row ->
             hours
-                .computeIfAbsent(row.getLong(1), fleet -> new HashMap<>())
-                .put(month.read(row), row.getDouble(3)));
+                .computeIfAbsent(row.getLong("fleet_id"), fleet -> new HashMap<>())
+                .put(month.read(row), row.getDouble("hours")));
     Map<Long, List<FleetMonth>> removals = new HashMap<>();
     sql.forEach(
         """
         select lru_type_id, fleet_id, date - (extract(day from date)::int - 1) as month,
-          count(u.id) filter (where finding = 'confirmed'), count(u.id) filter (where finding = 'no fault found'),
-          count(u.id) filter (where finding = 'pending'), count(*) - count(u.id)
+          count(u.id) filter (where finding = 'confirmed') as confirmed, count(u.id) filter (where finding = 'no fault found') as no_fault_found,
+          count(u.id) filter (where finding = 'pending') as pending,
+          count(*) - count(u.id) as unflown
         from removal r join aircraft a on a.id = r.aircraft_id
         left join utilisation u on u.aircraft_id = r.aircraft_id and u.month = date - (extract(day from date)::int - 1)
         where reason = 'unscheduled' and fleet_id is not null group by 1, 2, 3
         """,
         row ->
             removals
-                .computeIfAbsent(row.getLong(1), type -> new ArrayList<>())
+                .computeIfAbsent(row.getLong("lru_type_id"), type -> new ArrayList<>())
                 .add(
                     new FleetMonth(
-                        row.getLong(2),
+                        row.getLong("fleet_id"),
                         month.read(row),
-                        row.getInt(4),
-                        row.getInt(5),
-                        row.getInt(6),
-                        row.getInt(7))));
+                        row.getInt("confirmed"),
+                        row.getInt("no_fault_found"),
+                        row.getInt("pending"),
+                        row.getInt("unflown"))));
     Map<Long, Map<Long, Integer>> onWing =
         quantities(
             sql,
             """
-        select lru_type_id, fleet_id, max(units) from (
+        select lru_type_id, fleet_id, max(units) as units from (
           select lru_type_id, aircraft_id, count(distinct nullif(position, '')) + count(*) filter (where position = '' and %s) as units
           from installation i group by 1, 2) fitted
         join aircraft a on a.id = aircraft_id where fleet_id is not null group by 1, 2
@@ -90,15 +91,15 @@ record MonthlyCounts(
     return new MonthlyCounts(revision, hours, removals, onWing, typesByFleet);
   }
 
-  /** Reads rows of type, fleet and quantity. */
+  /** Reads a query with the columns lru_type_id, fleet_id and units. */
   static Map<Long, Map<Long, Integer>> quantities(Sql sql, String query) {
     Map<Long, Map<Long, Integer>> byType = new HashMap<>();
     sql.forEach(
         query,
         row ->
             byType
-                .computeIfAbsent(row.getLong(1), type -> new HashMap<>())
-                .put(row.getLong(2), row.getInt(3)));
+                .computeIfAbsent(row.getLong("lru_type_id"), type -> new HashMap<>())
+                .put(row.getLong("fleet_id"), row.getInt("units")));
     return byType;
   }
 }

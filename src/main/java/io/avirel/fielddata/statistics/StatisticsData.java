@@ -24,11 +24,11 @@ record StatisticsData(
   @Singleton
   static class Loader {
     private static final String MODELLED =
-        "select lru_type_id, fleet_id, count(*) from unit join avionics_system s on s.id = system_id group by 1, 2";
+        "select lru_type_id, fleet_id, count(*) as units from unit join avionics_system s on s.id = system_id group by 1, 2";
     private static final String TYPES =
         """
         select id, part_number, name, failure_rate,
-          (costs ->> 'removalCost')::float + (costs ->> 'shippingCost')::float + (costs ->> 'noFaultFee')::float
+          (costs ->> 'removalCost')::float + (costs ->> 'shippingCost')::float + (costs ->> 'noFaultFee')::float as no_fault_cost
         from lru_type
         """;
 
@@ -74,11 +74,11 @@ record StatisticsData(
               TYPES,
               row ->
                   new TypeStatistics.CountedType(
-                      row.getLong(1),
-                      row.getString(2),
-                      row.getString(3),
-                      row.getObject(4, Double.class),
-                      row.getObject(5, Double.class)))
+                      row.getLong("id"),
+                      row.getString("part_number"),
+                      row.getString("name"),
+                      row.getObject("failure_rate", Double.class),
+                      row.getObject("no_fault_cost", Double.class)))
           .stream()
           .collect(toMap(TypeStatistics.CountedType::id, type -> type));
     }

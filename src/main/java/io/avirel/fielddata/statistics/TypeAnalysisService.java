@@ -51,7 +51,7 @@ public class TypeAnalysisService {
         LifeFit.of(livesInService(typeId, scope), scope.confidence()),
         LifeFit.of(
             sql.list(
-                "select hours, failed = 1, count from life where lru_type_id = ?",
+                "select hours, failed = 1 as failed, count from life where lru_type_id = ?",
                 TypeAnalysisService::life,
                 typeId),
             scope.confidence()),
@@ -61,7 +61,7 @@ public class TypeAnalysisService {
   /** Only a confirmed, unscheduled removal ends a life in failure. */
   private List<Life> livesInService(long typeId, StatisticsScope scope) {
     return sql.list(
-        "select hours_since_installation, reason = 'unscheduled' and finding = 'confirmed', count(*) from removal"
+        "select hours_since_installation as hours, reason = 'unscheduled' and finding = 'confirmed' as failed, count(*) from removal"
             + IN_SCOPE
             + "and hours_since_installation is not null group by 1, 2 union all select hours_since_installation, false, count(*) from installation i"
             + IN_SCOPE
@@ -77,12 +77,14 @@ public class TypeAnalysisService {
 
   private List<RogueUnit.Removal> removals(long typeId, StatisticsScope scope) {
     return sql.list(
-        "select serial_number, finding = 'no fault found', hours_since_installation from removal r"
+        "select serial_number, finding = 'no fault found' as no_fault_found, hours_since_installation from removal r"
             + IN_SCOPE
             + "and reason = 'unscheduled' and serial_number <> '' and date between coalesce(?::date, date) and coalesce(?::date, date) order by date, r.id",
         row ->
             new RogueUnit.Removal(
-                row.getString(1), row.getBoolean(2), row.getObject(3, Double.class)),
+                row.getString("serial_number"),
+                row.getBoolean("no_fault_found"),
+                row.getObject("hours_since_installation", Double.class)),
         typeId,
         scope.fleetId(),
         scope.from() == null ? null : scope.from().atDay(1),
@@ -90,6 +92,6 @@ public class TypeAnalysisService {
   }
 
   private static Life life(ResultSet row) throws SQLException {
-    return new Life(row.getDouble(1), row.getBoolean(2), row.getLong(3));
+    return new Life(row.getDouble("hours"), row.getBoolean("failed"), row.getLong("count"));
   }
 }

@@ -1,6 +1,7 @@
 package io.avirel.fleet.lrutypes;
 
 import io.avirel.calc.economy.CostItem;
+import io.avirel.platform.persistence.WithBuilder;
 import io.avirel.platform.validation.Amount;
 import io.avirel.platform.validation.TimeSpan;
 import java.util.EnumMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An LRU type's prices and turnaround times; null where unknown. See {@link CostItem}. */
+@WithBuilder
 public record LruCosts(
     @Nullable @Amount Double price,
     @Nullable @Amount Double removalCost,

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 
 import io.avirel.calc.indicators.Unit;
 import io.avirel.calc.life.RateEstimate;
+import io.avirel.platform.persistence.WithBuilder;
 import io.avirel.platform.validation.Amount;
 import io.avirel.platform.validation.Fraction;
 import io.avirel.platform.validation.TimeSpan;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param missedFailure β
  */
 @Embeddable
+@WithBuilder
 public record LruType(
     @NotBlank @Size(max = 60) String partNumber,
     @NotBlank @Size(max = 200) String name,
@@ -68,24 +70,14 @@ public record LruType(
   /** The same type with rates from its field record. */
   public LruType withRates(
       RateEstimate rate, String source, double falseRemovals, double falseAlarms) {
-    return new LruType(
-        partNumber,
-        name,
-        ataCode,
-        manufacturer,
-        makersMtbf,
-        rate.rate(),
-        rate.lower(),
-        rate.upper(),
-        source,
-        falseRemovals,
-        falseAlarms,
-        missedFailure,
-        modes,
-        replaceHours,
-        loanHours,
-        checkHours,
-        costs);
+    return LruTypeBuilder.builder(this)
+        .failureRate(rate.rate())
+        .failureRateLower(rate.lower())
+        .failureRateUpper(rate.upper())
+        .rateSource(source)
+        .falseRemovalRate(falseRemovals)
+        .falseAlarm(falseAlarms)
+        .build();
   }
 
   public String title() {

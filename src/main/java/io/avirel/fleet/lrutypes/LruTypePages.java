@@ -1,5 +1,6 @@
 package io.avirel.fleet.lrutypes;
 
+import static io.avirel.platform.web.sheet.SheetColumn.column;
 import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
 import static jakarta.ws.rs.core.MediaType.WILDCARD;
 
@@ -13,6 +14,7 @@ import io.avirel.platform.web.form.Form;
 import io.avirel.platform.web.form.Option;
 import io.avirel.platform.web.form.RateUnit;
 import io.avirel.platform.web.sheet.Sheet;
+import io.avirel.platform.web.sheet.SheetColumn;
 import io.avirel.platform.web.sheet.SheetFormat;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -30,6 +32,17 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/lru-types")
 public class LruTypePages extends CrudPages<LruType> {
+  private static final List<SheetColumn<LruType>> EXPORTED =
+      List.of(
+          column("lruType_partNumber", LruType::partNumber),
+          column("lruType_name", LruType::name),
+          column("lruType_ataCode", LruType::ataCode),
+          column("lruType_manufacturer", LruType::manufacturer),
+          column("lruType_failureRate", LruType::failureRate),
+          column("lruType_rateSource", LruType::rateSource),
+          column("lruType_falseRemovalRate", LruType::falseRemovalRate),
+          column("lruType_costs_price", type -> type.costs().price()));
+
   @CheckedTemplate(basePath = "fleet")
   static class Templates {
     static native TemplateInstance lruTypes(List<Stored<LruType>> types, Pager pager);
@@ -96,29 +109,6 @@ public class LruTypePages extends CrudPages<LruType> {
   @Authenticated
   public Response export(@RestPath SheetFormat format, @BeanParam ListParams params) {
     List<LruType> all = types.list(params.forPage().whole()).map(Stored::data).items();
-    return format.download(
-        "lru-types",
-        Sheet.of(
-            "lruTypes",
-            List.of(
-                "lruType_partNumber",
-                "lruType_name",
-                "lruType_ataCode",
-                "lruType_manufacturer",
-                "lruType_failureRate",
-                "lruType_rateSource",
-                "lruType_falseRemovalRate",
-                "lruType_costs_price"),
-            all,
-            type ->
-                Sheet.row(
-                    type.partNumber(),
-                    type.name(),
-                    type.ataCode(),
-                    type.manufacturer(),
-                    type.failureRate(),
-                    type.rateSource(),
-                    type.falseRemovalRate(),
-                    type.costs().price())));
+    return format.download("lru-types", Sheet.of("lruTypes", all, EXPORTED));
   }
 }

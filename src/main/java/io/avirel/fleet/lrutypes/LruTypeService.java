@@ -48,10 +48,10 @@ public class LruTypeService extends CrudService<LruType, LruTypeRow> {
     return new ListQuery(text, "", 1, MOST_OPTIONS)
         .run(
             entities,
-            "select id, data.partNumber || ' · ' || data.name",
+            "select id as id, data.partNumber || ' · ' || data.name as title",
             " from LruTypeRow where " + ListQuery.inAnyOf("data.partNumber", "data.name"),
             " order by lower(data.partNumber)")
-        .map(row -> Option.of(row[0], (String) row[1]));
+        .map(row -> Option.of(row.get("id"), row.get("title", String.class)));
   }
 
   Slice<Stored<LruType>> list(ListQuery listQuery) {

@@ -78,7 +78,7 @@ public class PlanSearchJob implements JobHandler {
   public Optional<ScenarioResult> result(long id) {
     return sql.first(
         "select result from scenario_result where scenario_id = ?",
-        row -> StoredJson.read(row.getString(1), ScenarioResult.class),
+        row -> StoredJson.read(row.getString("result"), ScenarioResult.class),
         id);
   }
 

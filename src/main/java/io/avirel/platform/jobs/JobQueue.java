@@ -51,10 +51,10 @@ public class JobQueue {
         "select id, state, progress, failure from job where kind = ? and subject_id = ? order by id desc limit 1",
         row ->
             new Job(
-                row.getLong(1),
-                Job.JobState.valueOf(row.getString(2)),
-                row.getDouble(3),
-                row.getString(4)),
+                row.getLong("id"),
+                Job.JobState.valueOf(row.getString("state")),
+                row.getDouble("progress"),
+                row.getString("failure")),
         kind,
         subjectId);
   }

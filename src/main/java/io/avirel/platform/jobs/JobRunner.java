@@ -59,11 +59,11 @@ class JobRunner {
                     "select id, kind, subject_id, actor, language from job where state = 'PENDING' order by id",
                     row ->
                         new Pending(
-                            row.getLong(1),
-                            row.getString(2),
-                            row.getLong(3),
-                            row.getString(4),
-                            Language.valueOf(row.getString(5))))
+                            row.getLong("id"),
+                            row.getString("kind"),
+                            row.getLong("subject_id"),
+                            row.getString("actor"),
+                            Language.valueOf(row.getString("language"))))
                 .forEach(job -> job.language().run(() -> attempt(job)));
           } catch (RuntimeException unreachable) {
             Log.warnf("Jobs wait for the database: %s", unreachable.getMessage());

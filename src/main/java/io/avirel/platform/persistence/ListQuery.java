@@ -6,6 +6,7 @@ import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.Tuple;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,6 +58,11 @@ public record ListQuery(String text, String sort, int page, int size) {
     return Optional.ofNullable(column);
   }
 
+  /** The wanted page, for the end of a query in plain SQL. */
+  public String limitClause() {
+    return " limit " + size + " offset " + (page - 1L) * size;
+  }
+
   public boolean descending() {
     return sort.startsWith("-");
   }
@@ -75,11 +81,14 @@ public record ListQuery(String text, String sort, int page, int size) {
     return new Slice<>(query.page(page - 1, size).list(), query.count());
   }
 
-  /** Runs HQL in three parts, whose only parameter is the {@link #pattern}. */
-  public Slice<Object[]> run(EntityManager entities, String select, String from, String order) {
-    List<Object[]> rows =
+  /**
+   * Runs HQL in three parts, whose only parameter is the {@link #pattern}. Give each selected value
+   * an alias.
+   */
+  public Slice<Tuple> run(EntityManager entities, String select, String from, String order) {
+    List<Tuple> rows =
         entities
-            .createQuery(select + from + order, Object[].class)
+            .createQuery(select + from + order, Tuple.class)
             .setParameter(1, pattern())
             .setFirstResult((page - 1) * size)
             .setMaxResults(size)

@@ -2,6 +2,7 @@ package io.avirel.platform.persistence;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Query;
+import jakarta.persistence.Tuple;
 import java.util.List;
 
 /** Shorthand for queries that Panache does not cover. */
@@ -16,9 +17,9 @@ public final class Queries {
     return query;
   }
 
-  /** The rows of a native query with two or more columns. */
-  public static List<Object[]> rows(EntityManager entities, String sql, Object... parameters) {
-    List<?> rows = bind(entities.createNativeQuery(sql), parameters).getResultList();
-    return rows.stream().map(Object[].class::cast).toList();
+  /** The rows of a native query, whose columns are read by name. */
+  public static List<Tuple> rows(EntityManager entities, String sql, Object... parameters) {
+    List<?> rows = bind(entities.createNativeQuery(sql, Tuple.class), parameters).getResultList();
+    return rows.stream().map(Tuple.class::cast).toList();
   }
 }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.avirel.assessment.FailureAssessment;
 import io.avirel.assessment.decisions.Classification;
 import io.avirel.assessment.probability.FailureProbability;
-import io.avirel.assessment.summaries.SystemSummary;
+import io.avirel.assessment.summaries.FleetColumns;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.web.sheet.Sheet;
 import io.avirel.reports.Report;
@@ -39,7 +39,7 @@ final class ReportSheets {
                   Sheet.row(Text.of("app"), Text.of("notCertified"))),
           "history_field",
           "report_value"),
-      SystemSummary.sheet(overview.systems()),
+      FleetColumns.sheet(overview.systems()),
       sheet(
           "failures",
           contents.systems().stream()

@@ -133,15 +133,15 @@ public class ReviewService {
         with recursive versions as (
           select id, previous_id, number from report where id = ?
           union select r.id, r.previous_id, r.number from report r join versions v on r.id = v.previous_id)
-        select number, system_id, summary ->> 'name', signature
+        select number, system_id, summary ->> 'name' as system_name, signature
         from report_comment c join versions v on v.id = c.report_id left join report_system using (report_id, system_id) order by c.id
         """,
         row ->
             new Comment(
-                row.getInt(1),
-                row.getObject(2, Long.class),
-                row.getString(3),
-                StoredJson.read(row.getString(4), Signature.class)),
+                row.getInt("number"),
+                row.getObject("system_id", Long.class),
+                row.getString("system_name"),
+                StoredJson.read(row.getString("signature"), Signature.class)),
         reports.get(id).id());
   }
 

@@ -11,7 +11,6 @@ import io.avirel.fielddata.imports.files.ColumnLayout;
 import io.avirel.fielddata.imports.files.FileRow;
 import io.avirel.fielddata.imports.files.TableFile;
 import io.avirel.fielddata.imports.files.TextFile;
-import io.avirel.fielddata.kinds.RecordKind;
 import io.avirel.platform.jobs.Progress;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -73,10 +72,7 @@ public final class RecordFileReader {
                           column -> evidence.note(column, line.cell(layout.position(column)))));
     }
     return new RecordFileReader(
-        file,
-        layout,
-        evidence.complete(
-            answers, layout.kind() == RecordKind.SDR ? Notation.DateOrder.MONTH_FIRST : null));
+        file, layout, evidence.complete(answers, layout.kind().definition().slashedDates()));
   }
 
   public ReadingLog findings() {
@@ -148,9 +144,9 @@ public final class RecordFileReader {
     if (values.size() < columns.size()) {
       return;
     }
-    // Two units may well fail at the same age, so lives are added up instead.
+
     Optional<DuplicateDetector.Earlier> earlier =
-        layout.kind() == RecordKind.LIVES
+        layout.kind().definition().summed() != null
             ? Optional.empty()
             : seen.add(
                 line.number(),
@@ -167,11 +163,9 @@ public final class RecordFileReader {
     sink.accept(line.number(), values, earlier.isPresent());
   }
 
-  /** Registrations and part numbers are the same in either case. */
   private @Nullable Object keyPart(RecordColumn column, List<@Nullable Object> values) {
     Object value = values.get(columns.indexOf(column));
-    boolean isName = column.name().equals("registration") || column.name().equals("part_number");
-    return isName ? String.valueOf(value).toUpperCase(Locale.ROOT) : value;
+    return column.caseless() ? String.valueOf(value).toUpperCase(Locale.ROOT) : value;
   }
 
   /** Totals, the header again, or units just below the header. */
@@ -190,12 +184,16 @@ public final class RecordFileReader {
     boolean incomplete =
         columns.stream()
             .anyMatch(column -> column.required() && line.cell(layout.position(column)).isEmpty());
+    // A line of units has no digits, so it is no record where a record needs a figure.
+    boolean needsDigits =
+        columns.stream()
+            .anyMatch(column -> column.required() && (column.isNumber() || column.isDate()));
     boolean hasFigures = columns.stream().anyMatch(RecordColumn::isNumber);
     return total
         .map(
             match ->
                 incomplete || Keywords.plain(requireNonNullElse(match.group("rest"), "")).isEmpty())
-        .orElse(hasFigures && (incomplete || layout.kind() != RecordKind.LRU_TYPES));
+        .orElse(hasFigures && (incomplete || needsDigits));
   }
 
   private static Optional<Matcher> startsWithTotal(FileRow line) {

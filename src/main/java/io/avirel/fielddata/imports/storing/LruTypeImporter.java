@@ -1,12 +1,10 @@
 package io.avirel.fielddata.imports.storing;
 
-import static java.util.Objects.requireNonNull;
-
-import io.avirel.calc.economy.CostItem;
 import io.avirel.fielddata.imports.files.TableFile;
 import io.avirel.fielddata.imports.reading.ImportPreview;
-import io.avirel.fleet.lrutypes.LruCosts;
+import io.avirel.fleet.lrutypes.LruCostsBuilder;
 import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.fleet.lrutypes.LruTypeBuilder;
 import io.avirel.fleet.lrutypes.LruTypeService;
 import io.avirel.platform.jobs.Progress;
 import io.avirel.platform.persistence.EditTransaction;
@@ -21,7 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,26 +27,26 @@ import org.jspecify.annotations.Nullable;
  * on.
  */
 @Singleton
-public class LruTypeImporter {
+class LruTypeImporter {
   private static final int MAX_TYPES = 25_000;
 
   @Inject LruTypeService types;
   @Inject EntityManager entities;
   @Inject Sql sql;
 
-  public ImportDestination destination() {
+  ImportDestination destination() {
     Set<String> known =
         new HashSet<>(
             sql.list(
                 "select part_number from lru_type",
-                row -> row.getString(1).toUpperCase(Locale.ROOT)));
-    List<List<@Nullable Object>> fresh = new ArrayList<>();
+                row -> row.getString("part_number").toUpperCase(Locale.ROOT)));
+    List<Map<String, @Nullable Object>> fresh = new ArrayList<>();
     return new ImportDestination() {
       private long unchanged;
 
       @Override
-      public void add(List<@Nullable Object> values) {
-        if (known.contains(String.valueOf(values.get(0)).toUpperCase(Locale.ROOT))) {
+      public void add(Map<String, @Nullable Object> values) {
+        if (known.contains(String.valueOf(values.get("part_number")).toUpperCase(Locale.ROOT))) {
           unchanged++;
         } else if (fresh.size() < MAX_TYPES) {
           fresh.add(values);
@@ -82,39 +80,32 @@ public class LruTypeImporter {
 
   /** Types that have been edited since are kept. */
   @EditTransaction
-  public void undo(long importId) {
+  void undo(long importId) {
     for (long id :
         sql.list(
             "select t.id from import_change c join lru_type t on t.id = c.record_id where c.import_id = ? and t.version = 1",
-            row -> row.getLong(1),
+            row -> row.getLong("id"),
             importId)) {
       types.delete(id);
       entities.clear();
     }
   }
 
-  private static LruType toType(List<@Nullable Object> values, String fileName) {
-    IntFunction<@Nullable String> text =
-        index -> "".equals(values.get(index)) ? null : (String) values.get(index);
-    Double mtbf = (Double) values.get(4);
-    Double price = (Double) values.get(5);
-    return new LruType(
-        requireNonNull(text.apply(0)),
-        requireNonNull(text.apply(1)),
-        text.apply(2),
-        text.apply(3),
-        mtbf,
-        mtbf == null ? null : 1 / mtbf,
-        null,
-        null,
-        mtbf == null ? null : Text.of("import_rateSource", fileName),
-        0.0,
-        0.0,
-        0.0,
-        List.of(),
-        null,
-        null,
-        0.0,
-        LruCosts.of(price == null ? Map.of() : Map.of(CostItem.PRICE, price)));
+  private static LruType toType(Map<String, @Nullable Object> values, String fileName) {
+    Function<String, @Nullable String> text =
+        column -> "".equals(values.get(column)) ? null : (String) values.get(column);
+    LruTypeBuilder type =
+        LruTypeBuilder.builder()
+            .partNumber(text.apply("part_number"))
+            .name(text.apply("name"))
+            .ataCode(text.apply("ata"))
+            .manufacturer(text.apply("manufacturer"))
+            .costs(LruCostsBuilder.builder().price((Double) values.get("price")).build());
+    if (values.get("mtbf_hours") instanceof Double mtbf) {
+      type.makersMtbf(mtbf)
+          .failureRate(1 / mtbf)
+          .rateSource(Text.of("import_rateSource", fileName));
+    }
+    return type.build();
   }
 }

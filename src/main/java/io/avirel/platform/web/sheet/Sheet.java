@@ -14,6 +14,16 @@ public record Sheet(String name, List<String> headers, Stream<List<@Nullable Obj
     return Arrays.asList(cells);
   }
 
+  /** A sheet with a row for each item, named by the text of {@code nameKey}. */
+  public static <T> Sheet of(String nameKey, List<T> items, List<SheetColumn<T>> columns) {
+    return of(
+        nameKey,
+        columns.stream().map(SheetColumn::headerKey).toList(),
+        items,
+        item ->
+            columns.stream().<@Nullable Object>map(column -> column.value().apply(item)).toList());
+  }
+
   /** A sheet whose name and headers are the texts of these keys. */
   public static <T> Sheet of(
       String nameKey,

@@ -1,0 +1,32 @@
+package io.avirel.fielddata.kinds;
+
+import static io.avirel.fielddata.cells.RecordColumn.ColumnType.CODE;
+import static io.avirel.fielddata.cells.RecordColumn.ColumnType.TEXT;
+import static io.avirel.fielddata.kinds.SharedColumns.REGISTRATION_HEADERS;
+
+import io.avirel.fielddata.cells.RecordColumn;
+import java.util.List;
+
+/** Each registration with its fleet. */
+final class AircraftKind {
+  private static final RecordColumn OWN_REGISTRATION =
+      RecordColumn.of("registration", CODE)
+          .atMost(20)
+          .mandatory()
+          .ignoringCase()
+          .alsoCalled(REGISTRATION_HEADERS);
+  private static final RecordColumn FLEET =
+      RecordColumn.of("fleet", TEXT)
+          .atMost(100)
+          .mandatory()
+          .alsoCalled("fleet name,aircraft type,a/c type,type,парк");
+
+  static final KindDefinition DEFINITION =
+      KindDefinition.inTable("aircraft")
+          .columns(List.of(OWN_REGISTRATION, FLEET))
+          .key(List.of(OWN_REGISTRATION))
+          .listOrder("r.registration")
+          .build();
+
+  private AircraftKind() {}
+}

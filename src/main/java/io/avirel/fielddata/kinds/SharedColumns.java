@@ -1,0 +1,48 @@
+package io.avirel.fielddata.kinds;
+
+import static io.avirel.fielddata.cells.RecordColumn.ColumnType.AIRCRAFT;
+import static io.avirel.fielddata.cells.RecordColumn.ColumnType.CODE;
+import static io.avirel.fielddata.cells.RecordColumn.ColumnType.HOURS;
+import static io.avirel.fielddata.cells.RecordColumn.ColumnType.LRU_TYPE;
+
+import io.avirel.fielddata.cells.RecordColumn;
+
+/** The columns that several kinds of record have. */
+final class SharedColumns {
+  /** The largest number of hours or amount of money that is stored. */
+  static final double MAX_FIGURE = 1e12;
+
+  private static final double MAX_HOURS_ON_WING = 1e7;
+
+  static final String REGISTRATION_HEADERS =
+      "tail,tail number,tail no,reg,reg no,registration no,aircraft registration,a/c reg,"
+          + "aircraft reg,aircraft,a/c,борт,бортовий номер,бортовой номер,реєстрація";
+  static final String PART_NUMBER_HEADERS =
+      "p/n,part no,part nr,part num,part,p/n off,part number off,removed p/n,"
+          + "номер деталі,шифр,позначення";
+
+  static final RecordColumn REGISTRATION =
+      RecordColumn.of("registration", AIRCRAFT)
+          .atMost(20)
+          .mandatory()
+          .alsoCalled(REGISTRATION_HEADERS);
+  static final RecordColumn PART_NUMBER =
+      RecordColumn.of("part_number", LRU_TYPE)
+          .atMost(60)
+          .mandatory()
+          .alsoCalled(PART_NUMBER_HEADERS);
+  static final RecordColumn SERIAL_NUMBER =
+      RecordColumn.of("serial_number", CODE)
+          .atMost(60)
+          .alsoCalled("s/n,serial,serial no,serial nr,s/n off,serial number off,removed s/n")
+          .alsoCalled("серійний номер,заводський номер,заводской номер");
+  static final RecordColumn POSITION =
+      RecordColumn.of("position", CODE).atMost(40).alsoCalled("pos,posn,location,позиція,позиция");
+  static final RecordColumn HOURS_SINCE_INSTALLATION =
+      RecordColumn.of("hours_since_installation", HOURS)
+          .atMost(MAX_HOURS_ON_WING)
+          .alsoCalled("tsi,hsi,time since installation,hours since install,time on wing")
+          .alsoCalled("hours on wing,hours,напрацювання,наработка");
+
+  private SharedColumns() {}
+}

@@ -1,0 +1,73 @@
+package io.avirel.fielddata.records;
+
+import static java.util.stream.Collectors.joining;
+
+import io.avirel.fielddata.cells.RecordColumn;
+import io.avirel.fielddata.cells.RecordColumn.ColumnType;
+import io.avirel.fielddata.kinds.RecordKind;
+import io.avirel.platform.persistence.ListQuery;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The SQL that narrows a list of records, whose table is {@code r}. Users' text is only ever a
+ * parameter.
+ */
+record RecordSearch(List<String> tests, List<Object> parameters) {
+  private static final String REGISTRATION_MATCHES =
+      "r.aircraft_id = any(array(select id from aircraft where registration ilike ?))";
+  private static final String PART_NUMBER_MATCHES =
+      "r.lru_type_id = any(array(select id from lru_type where part_number ilike ?))";
+  private static final String PART_NUMBER_IS =
+      "r.lru_type_id = (select id from lru_type where lower(part_number) = lower(?))";
+
+  static RecordSearch of(RecordKind kind, RecordFilter filter, ListQuery listQuery) {
+    List<String> tests = new ArrayList<>();
+    List<Object> parameters = new ArrayList<>();
+    if (!listQuery.text().isEmpty()) {
+      List<String> anyOf = textTests(kind);
+      tests.add(anyOf.stream().collect(joining(" or ", "(", ")")));
+      parameters.addAll(Collections.nCopies(anyOf.size(), listQuery.pattern()));
+    }
+    Optional<String> partTest =
+        kind.columnOfType(ColumnType.LRU_TYPE)
+            .map(column -> PART_NUMBER_IS)
+            .or(() -> Optional.ofNullable(kind.definition().partFilter()));
+    if (!filter.part().isEmpty() && partTest.isPresent()) {
+      tests.add(partTest.get());
+      parameters.add(filter.part());
+    }
+    Optional<RecordColumn> ata = kind.columnOfType(ColumnType.ATA);
+    if (!filter.ata().isEmpty() && ata.isPresent()) {
+      tests.add("starts_with(r." + ata.get().sqlName() + ", ?)");
+      parameters.add(filter.ata());
+    }
+    return new RecordSearch(tests, parameters);
+  }
+
+  boolean matchesAll() {
+    return tests.isEmpty();
+  }
+
+  String where() {
+    return " where " + (matchesAll() ? "true" : String.join(" and ", tests));
+  }
+
+  /** Each is written so that it can use an index; the migrations index the joined text columns. */
+  private static List<String> textTests(RecordKind kind) {
+    List<String> tests = new ArrayList<>();
+    kind.columnOfType(ColumnType.AIRCRAFT).ifPresent(column -> tests.add(REGISTRATION_MATCHES));
+    kind.columnOfType(ColumnType.LRU_TYPE).ifPresent(column -> tests.add(PART_NUMBER_MATCHES));
+    List<String> texts =
+        kind.columns().stream()
+            .filter(RecordColumn::isText)
+            .map(column -> "r." + column.sqlName())
+            .toList();
+    if (!texts.isEmpty()) {
+      tests.add("(" + String.join(" || ' ' || ", texts) + ") ilike ?");
+    }
+    return tests;
+  }
+}
