@@ -1,4 +1,4 @@
-/** The OpenAPI document's schema names and descriptions. */
+/** What is added to the OpenAPI document after it has been generated from the code. */
 @NullMarked
 package io.avirel.platform.web.openapi;
 
