@@ -24,7 +24,7 @@ public final class Circuit {
   public static final int TRUE = 1;
 
   /** There is no "or": it is stored as the negated "and" of its negated inputs. */
-  enum NodeKind {
+  enum Operator {
     EVENT,
     AND,
     AT_LEAST,
@@ -32,10 +32,10 @@ public final class Circuit {
   }
 
   /** {@code number} is the event's number, or the threshold of an "at least" gate. */
-  record Node(NodeKind kind, int number, List<Integer> inputs) {}
+  record Node(Operator kind, int number, List<Integer> inputs) {}
 
   private final List<Node> nodes =
-      new ArrayList<>(List.of(new Node(NodeKind.EVENT, -1, List.of())));
+      new ArrayList<>(List.of(new Node(Operator.EVENT, -1, List.of())));
   private final Map<Node, Integer> signals = new HashMap<>();
 
   public static int not(int signal) {
@@ -43,7 +43,7 @@ public final class Circuit {
   }
 
   public int event(int number) {
-    return make(NodeKind.EVENT, number, List.of());
+    return make(Operator.EVENT, number, List.of());
   }
 
   public int and(Collection<Integer> inputs) {
@@ -54,7 +54,7 @@ public final class Circuit {
       return FALSE;
     }
     return distinct.size() > 1
-        ? make(NodeKind.AND, 0, List.copyOf(distinct))
+        ? make(Operator.AND, 0, List.copyOf(distinct))
         : distinct.stream().findFirst().orElse(TRUE);
   }
 
@@ -71,14 +71,14 @@ public final class Circuit {
     }
     return needed == 1
         ? or(open)
-        : needed == open.size() ? and(open) : make(NodeKind.AT_LEAST, needed, open);
+        : needed == open.size() ? and(open) : make(Operator.AT_LEAST, needed, open);
   }
 
   public int xor(int left, int right) {
     if (Math.min(left, right) <= TRUE || left >> 1 == right >> 1) {
       return left ^ right;
     }
-    return make(NodeKind.XOR, 0, List.of(left, right));
+    return make(Operator.XOR, 0, List.of(left, right));
   }
 
   /** Whether no event under the signal is negated, so that a further failure can never undo it. */
@@ -88,7 +88,7 @@ public final class Circuit {
     for (int at = signal | 1; at > TRUE; at--) {
       Node node = node(at);
       if (reached[at]
-          && (node.kind() == NodeKind.XOR || (node.kind() == NodeKind.EVENT && (at & 1) == 1))) {
+          && (node.kind() == Operator.XOR || (node.kind() == Operator.EVENT && (at & 1) == 1))) {
         return false;
       }
       for (int input : reached[at] ? node.inputs() : List.<Integer>of()) {
@@ -129,7 +129,7 @@ public final class Circuit {
     List<Logic> inputs =
         node.inputs().stream().map(input -> writeOut(input ^ (signal & 1), events)).toList();
     boolean negated = (signal & 1) == 1;
-    if (node.kind() == NodeKind.AND) {
+    if (node.kind() == Operator.AND) {
       return negated ? Logic.any(inputs) : Logic.all(inputs);
     }
     return inputs.isEmpty()
@@ -170,7 +170,7 @@ public final class Circuit {
     };
   }
 
-  private int make(NodeKind kind, int number, List<Integer> inputs) {
+  private int make(Operator kind, int number, List<Integer> inputs) {
     return signals.computeIfAbsent(
         new Node(kind, number, inputs.stream().sorted().toList()),
         unused -> {

@@ -112,7 +112,7 @@ final class ModularDiagram {
 
   private int resolve(int node) {
     Circuit.Node gate = circuit.node(2 * node);
-    if (gate.kind() == Circuit.NodeKind.EVENT) {
+    if (gate.kind() == Circuit.Operator.EVENT) {
       return bdd.variable(order.level(node));
     }
     int[] inputs =
@@ -122,10 +122,10 @@ final class ModularDiagram {
             .mapToInt(Integer::intValue)
             .toArray();
     int function =
-        gate.kind() == Circuit.NodeKind.XOR
+        gate.kind() == Circuit.Operator.XOR
             ? bdd.xor(inputs[0], inputs[1])
             : bdd.atLeast(
-                gate.kind() == Circuit.NodeKind.AND ? inputs.length : gate.number(), inputs);
+                gate.kind() == Circuit.Operator.AND ? inputs.length : gate.number(), inputs);
     if (!order.isModule(node) || function <= NodeTable.ONE) {
       return function;
     }

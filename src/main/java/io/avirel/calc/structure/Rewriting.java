@@ -48,7 +48,7 @@ record Rewriting(Circuit circuit, int top) {
             int input = inputs.get(index);
             boolean merges =
                 (input & 1) == 0
-                    && into.node(input).kind() == Circuit.NodeKind.AND
+                    && into.node(input).kind() == Circuit.Operator.AND
                     && parents[olds.get(index) >> 1] == 1;
             flat.addAll(merges ? into.node(input).inputs() : List.of(input));
           }
@@ -123,7 +123,7 @@ record Rewriting(Circuit circuit, int top) {
       for (int input : parents[node] > 0 ? gate.inputs() : List.<Integer>of()) {
         users
             .computeIfAbsent(input, unused -> new ArrayList<>())
-            .add(gate.kind() == Circuit.NodeKind.AND ? node : -input);
+            .add(gate.kind() == Circuit.Operator.AND ? node : -input);
       }
     }
     boolean[] independent = Modules.of(circuit, top);
@@ -154,7 +154,7 @@ record Rewriting(Circuit circuit, int top) {
         List<Integer> inputs =
             old.inputs().stream().map(input -> signals[input >> 1] ^ (input & 1)).toList();
         signals[node] =
-            old.kind() == Circuit.NodeKind.AND
+            old.kind() == Circuit.Operator.AND
                 ? rule.apply(into, node, inputs)
                 : into.like(old, inputs);
       }
@@ -168,6 +168,6 @@ record Rewriting(Circuit circuit, int top) {
   }
 
   private static boolean isOr(Circuit circuit, int signal) {
-    return (signal & 1) == 1 && circuit.node(signal).kind() == Circuit.NodeKind.AND;
+    return (signal & 1) == 1 && circuit.node(signal).kind() == Circuit.Operator.AND;
   }
 }

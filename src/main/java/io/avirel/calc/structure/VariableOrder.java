@@ -74,7 +74,7 @@ final class VariableOrder {
   /** The number of the event at a level, or -1 if a gate stands there. */
   int event(int level) {
     Circuit.Node node = circuit.node(2 * nodeAtLevel.get(level));
-    return node.kind() == Circuit.NodeKind.EVENT ? node.number() : -1;
+    return node.kind() == Circuit.Operator.EVENT ? node.number() : -1;
   }
 
   /** The first level of the variables inside the module at this level. */

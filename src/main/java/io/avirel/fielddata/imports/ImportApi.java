@@ -53,7 +53,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(APPLICATION_JSON)
 @RolesAllowed(Roles.ENGINEER)
 public class ImportApi {
-  public record Result(
+  public record StoredImport(
       long id, Import.ImportStatus status, @JsonUnwrapped @Nullable ImportPreview preview) {}
 
   public record Refused(@JsonUnwrapped Problem problem, List<ImportPreview.RowProblem> problems) {}
@@ -107,7 +107,7 @@ public class ImportApi {
               requireNonNullElse(uri.getQueryParameters().getFirst("fileName"), records.slug()),
               settings(records, uri),
               file);
-      return Response.ok(new Result(stored.id(), stored.status(), stored.preview())).build();
+      return Response.ok(new StoredImport(stored.id(), stored.status(), stored.preview())).build();
     } catch (ImportRefusedException refused) {
       return Response.status(422)
           .type(Problem.MEDIA_TYPE)

@@ -47,11 +47,11 @@ public class StatisticsService {
           TypeStatistics::noFaultCost);
 
   /** What a type's statistics depend on, besides the scope. */
-  private record CacheKey(
+  private record TypeInputs(
       long records, TypeStatistics.CountedType type, Map<Long, Integer> modelled) {}
 
   private record CachedStatistics(
-      long edition, Map<CacheKey, TypeStatistics> known, List<TypeStatistics> worstFirst) {}
+      long edition, Map<TypeInputs, TypeStatistics> known, List<TypeStatistics> worstFirst) {}
 
   @Inject StatisticsData.Loader source;
 
@@ -126,12 +126,12 @@ public class StatisticsService {
 
   /** Works out only the types whose inputs are not among the {@code earlier} ones. */
   private static CachedStatistics compute(
-      StatisticsScope scope, StatisticsData data, Map<CacheKey, TypeStatistics> earlier) {
-    Map<CacheKey, TypeStatistics> known = new HashMap<>();
+      StatisticsScope scope, StatisticsData data, Map<TypeInputs, TypeStatistics> earlier) {
+    Map<TypeInputs, TypeStatistics> known = new HashMap<>();
     for (TypeStatistics.CountedType type : data.types().values()) {
       if (data.mayCount(type.id(), scope)) {
-        CacheKey inputs =
-            new CacheKey(
+        TypeInputs inputs =
+            new TypeInputs(
                 data.counts().revision(), type, data.modelled().getOrDefault(type.id(), Map.of()));
         known.put(
             inputs,
