@@ -23,7 +23,7 @@ public final class Avirel {
   private Avirel() {}
 
   public static void main(String... args) {
-    // Before anything logs, or the JDK's own manager is locked in.
+    // This must come before anything logs; after that, the JDK keeps its own log manager.
     System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
     boolean restoring = args.length == 2 && args[0].equals("--restore");
     if (restoring) {

@@ -52,8 +52,8 @@ class Startup {
     if (restoring) {
       return;
     }
-    // Printed, not logged, so that log collectors do not keep it; and at once, so that a failure
-    // further on cannot lose it.
+    // The password is printed, not logged, so that log collectors do not keep it. It comes first,
+    // so that a later failure to start cannot lose it.
     firstAdmin
         .ensure()
         .ifPresent(password -> System.out.println(Text.of("startup_password", password)));

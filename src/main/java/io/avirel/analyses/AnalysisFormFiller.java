@@ -210,7 +210,8 @@ public class AnalysisFormFiller {
   }
 
   /**
-   * The type with most units away, with all its removals at one station for the user to share out.
+   * Takes the type with the most units away for repair. All its removals go to one station, for the
+   * user to divide.
    */
   private static Form spares(Assessment assessment) {
     Form form = Form.empty().with("protection", Pool.USUAL_PROTECTION);

@@ -23,7 +23,10 @@ class AnalysisRow extends VersionedRow<Analysis> {
   @JdbcTypeCode(SqlTypes.JSON)
   private Analysis content;
 
-  /** The column's system, not the content's: deleting a system clears only the column. */
+  /**
+   * Takes the system's id from its column and not from the JSON, since deleting a system clears
+   * only the column.
+   */
   @Override
   public Analysis data() {
     return Analysis.of(name, systemId, content.note(), (Record) content.model());

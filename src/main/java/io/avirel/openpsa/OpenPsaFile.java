@@ -3,7 +3,7 @@ package io.avirel.openpsa;
 import static java.util.Objects.requireNonNullElse;
 
 /** One file of a model, as it was received; the XML declares its own encoding. */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
+@SuppressWarnings("ArrayRecordComponent") // Files are never compared, so the array needs no equals.
 public record OpenPsaFile(String name, byte[] content) {
   public OpenPsaFile {
     name = requireNonNullElse(name, "");

@@ -16,7 +16,10 @@ public record Question(int first, int second) {
     return new Question(pair.first(), pair.second());
   }
 
-  /** Neighbours come first and in alternation, so that no situation fills many screens in a row. */
+  /**
+   * Ordered as 1–2, 3–4, …, 2–3, 4–5, …, 1–3, …, so that no situation appears on many screens in a
+   * row.
+   */
   public static Stream<Question> comparisons(Survey survey) {
     return Pair.all(survey.situations().size()).stream()
         .map(Question::of)

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 class SurveyRow extends VersionedRow<Survey> {
   @Embedded private Survey data;
 
-  /** Its author's, in which its mail is written. */
+  /** The author's language, in which the survey's mail is written. */
   @Enumerated(EnumType.STRING)
   private Language language = Language.current();
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Passwords {
   private static final int MIN_LENGTH = 10;
 
-  /** Bcrypt reads no further. */
+  /** Bcrypt ignores whatever follows this many bytes. */
   private static final int MAX_BYTES = 72;
 
   private static final int COST = 11;

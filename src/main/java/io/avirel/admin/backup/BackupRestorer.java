@@ -19,7 +19,7 @@ import org.postgresql.PGConnection;
 
 /**
  * Builds the schema that a backup was taken of, fills it in one transaction, and migrates it from
- * there. So a backup takes the same road to a later version as a live database does.
+ * there. A backup is thus upgraded by the same migrations as a live database.
  */
 final class BackupRestorer {
   /**
@@ -107,7 +107,7 @@ final class BackupRestorer {
                 .collect(toMap(BackupManifest.Table::name, BackupManifest.Table::columns)))) {
       throw RefusedException.conflict(Text.of("restore_otherTables", manifest.schema()));
     }
-    // Foreign keys go and come back, which checks them once and needs no order among the tables.
+    // Foreign keys are dropped and added again, so that the tables can be filled in any order.
     List<List<String>> keys =
         database.rows(
             "select conrelid::regclass, quote_ident(conname), pg_get_constraintdef(oid) from pg_constraint where contype = 'f' and connamespace = current_schema()::regnamespace");

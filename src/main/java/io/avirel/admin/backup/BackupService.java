@@ -150,7 +150,10 @@ class BackupService implements JobHandler {
     return KIND;
   }
 
-  /** Writes beside the backups and then renames, so that a file of their name is always whole. */
+  /**
+   * Writes under a temporary name and then renames, so that a half-written file never looks like a
+   * backup.
+   */
   @Override
   public void run(long none, Progress progress) {
     try {

@@ -28,7 +28,7 @@ import java.util.zip.ZipOutputStream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.postgresql.PGConnection;
 
-/** Writes every table as of one instant, and holds nobody up meanwhile. */
+/** Writes every table as of one instant, and blocks no other work. */
 @Singleton
 class BackupWriter {
   private static final DateTimeFormatter STAMP =
@@ -94,7 +94,7 @@ class BackupWriter {
             "select sequencename, last_value from pg_sequences where schemaname = current_schema() and last_value is not null")
         .forEach(row -> sequences.put(row.get(0), Long.valueOf(row.get(1))));
     String schema = database.value("select max(version::int) from " + DatabaseCatalogue.MIGRATIONS);
-    // Last, so that a backup which broke off has none.
+    // The manifest comes last, so that a backup which broke off lacks it and is refused.
     zip.putNextEntry(new ZipEntry(BackupManifest.ENTRY));
     zip.write(
         StoredJson.write(

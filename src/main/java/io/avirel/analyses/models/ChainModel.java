@@ -69,7 +69,8 @@ public record ChainModel(
         < transitions.size()) {
       throw RefusedException.invalid("transitions", Text.of("chain_twice"));
     }
-    // Staying put is whatever is left, whether or not it is listed.
+    // The probability of staying in a state is 1 less its other transitions, whether or not it is
+    // listed.
     Channel channel =
         new Channel(
             states,

@@ -24,7 +24,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** k of these systems failed at once, for at least {@code overlapHours}. */
+/**
+ * The chance that k of these systems are in a failed state together, for at least {@code
+ * overlapHours}.
+ */
 public record CoincidenceModel(
     @NotNull @Min(1) Integer failures,
     @NotNull @DecimalMin("0.01") @TimeSpan Double flightHours,

@@ -61,7 +61,7 @@ public final class LogicText {
     };
   }
 
-  /** The name without the signs that mean something here. */
+  /** The name without the characters that this notation uses as operators. */
   public static String safe(String name) {
     return name.replace('(', '[').replace(')', ']').replaceAll("[&|,/:;=]", "-").strip();
   }

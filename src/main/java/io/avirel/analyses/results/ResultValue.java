@@ -14,7 +14,7 @@ public record ResultValue(ValueStyle style, @Nullable Double number, @Nullable S
 
   private static final double HOURS_IN_YEAR = 8_766;
 
-  /** A shortfall is shown as one minus its number, and a key as its text. */
+  /** SHORTFALL shows 1 − number. KEY shows the text that {@code text} is the key of. */
   public enum ValueStyle {
     PLAIN,
     PROBABILITY,

@@ -11,7 +11,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An engineer's word on a failure's class.
+ * An engineer's decision on a failure's class.
  *
  * @param proposed the class that the evidence proposed then; the decision lapses if that moves
  */

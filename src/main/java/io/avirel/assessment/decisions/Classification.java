@@ -54,7 +54,8 @@ public record Classification(
       return new Classification(
           decision.severity(), proposed, standing, false, surveys, decision, version);
     }
-    // New evidence must neither hide behind an old override nor quietly undo a raised class.
+    // The proposal has moved since the decision. It holds, unless the engineer had set a class at
+    // least as bad.
     boolean keepRaised = decision.overrides() && decision.severity().isAtLeast(proposed);
     return new Classification(
         keepRaised ? decision.severity() : proposed,

@@ -170,7 +170,7 @@ public class SummaryUpdater {
     stale.ids().addAll(usersOf(changed));
   }
 
-  /** A unit also counts wherever one that shares a common cause with it does. */
+  /** The systems whose results depend on the units, directly or through a common cause. */
   private Set<Long> usersOf(List<Stored<InstalledUnit>> changed) {
     List<Stored<InstalledUnit>> used = new ArrayList<>(changed);
     used.addAll(

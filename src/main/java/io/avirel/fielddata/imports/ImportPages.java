@@ -145,7 +145,7 @@ public class ImportPages {
   @Path("{id}")
   @Authenticated
   public TemplateInstance show(@RestPath long id) {
-    // The job first: if it ends in between, the page polls once more and is never half new.
+    // Read the job before its result. If it ends in between, the page just polls once more.
     Job job = jobs.latest(ImportService.JOB, id).orElse(null);
     Import upload = imports.get(id);
     ImportPreview preview = upload.preview();

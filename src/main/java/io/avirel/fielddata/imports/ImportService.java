@@ -33,7 +33,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 
-/** An import's course: uploaded, read, stored, and perhaps undone. */
+/** An import's steps: uploaded, read, stored, and perhaps undone. */
 @ApplicationScoped
 public class ImportService implements JobHandler {
   static final String JOB = "import";

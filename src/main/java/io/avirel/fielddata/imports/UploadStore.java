@@ -25,8 +25,8 @@ class UploadStore {
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   /**
-   * A temporary file. While it is open it holds one of the turns at reading, which bound the
-   * memory.
+   * A temporary file. Only a few may be open at once, which limits the memory that reading them
+   * takes.
    */
   final class Spool implements AutoCloseable {
     private final Path path;

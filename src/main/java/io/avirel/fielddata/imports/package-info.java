@@ -1,4 +1,4 @@
-/** An import's course, from upload through preview to storing or undoing. */
+/** An import's steps, from upload through preview to storing or undoing. */
 @NullMarked
 package io.avirel.fielddata.imports;
 

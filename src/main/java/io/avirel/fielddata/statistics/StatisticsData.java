@@ -32,7 +32,7 @@ record StatisticsData(
         from lru_type
         """;
 
-    /** Edits run in single file, so the latest id in the history marks their state. */
+    /** Edits never overlap, so the latest id in the history tells whether anything has changed. */
     private record Revisions(long records, long types, long units) {}
 
     @Inject Sql sql;

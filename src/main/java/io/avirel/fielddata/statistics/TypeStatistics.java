@@ -43,7 +43,7 @@ public record TypeStatistics(
   static TypeStatistics of(CountedType type, RemovalHistory record, StatisticsScope scope) {
     Removals removals = record.total(scope);
     Double failures = removals.failures();
-    // A type with no removal at all may simply not have been imported.
+    // No drift is claimed without removals, since the type's records may not have been imported.
     boolean drifted =
         type.rate() != null
             && failures != null

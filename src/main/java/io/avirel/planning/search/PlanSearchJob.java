@@ -63,7 +63,7 @@ public class PlanSearchJob implements JobHandler {
   @Inject Sql sql;
 
   public SearchStatus statusOf(long id) {
-    // The job first: if it ends in between, the page polls once more and is never half new.
+    // Read the job before its result. If it ends in between, the page just polls once more.
     Job job = jobs.latest(ScenarioService.SEARCH_JOB, id).orElse(null);
     Optional<PlanningInputs> situation = inputsOf(scenarios.get(id).data());
     Optional<ScenarioResult> result = result(id);

@@ -161,7 +161,10 @@ record PlanningInputs(
         scenario.maxSpares());
   }
 
-  /** A borrower takes the first system's strategy: it costs nothing here, and must add no bench. */
+  /**
+   * Today's plans as one choice. A borrower is given the first system's strategy, so that it adds
+   * no test equipment to the cost.
+   */
   Choice today() {
     Map<String, Integer> spares = new TreeMap<>();
     demands().forEach((type, demands) -> spares.put(type.toString(), CostShare.sparesOf(demands)));

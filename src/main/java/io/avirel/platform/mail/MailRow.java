@@ -66,7 +66,7 @@ class MailRow extends PanacheEntityBase {
     body = "";
   }
 
-  /** Waits twice as long after each failure: some seventeen hours in all. */
+  /** Waits twice as long after each failure: about seventeen hours in all. */
   void failed(String cause) {
     failure = cause;
     attempts++;

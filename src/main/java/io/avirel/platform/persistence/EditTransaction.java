@@ -9,7 +9,8 @@ import java.lang.annotation.Target;
 
 /**
  * Runs a method in a transaction that no other edit overlaps, in any copy of the app. A result is
- * computed from many records; with edits in single file, none is computed from a half-seen change.
+ * computed from many records; since edits run one after another, none is computed from a half-seen
+ * change.
  */
 @InterceptorBinding
 @Transactional

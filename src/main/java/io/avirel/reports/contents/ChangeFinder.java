@@ -63,7 +63,8 @@ public final class ChangeFinder {
           .filter(candidate -> matters(candidate.pointer(), then, now, figuresNow))
           .forEach(causes::add);
     }
-    // Two changes can each be enough, so that putting one back shows nothing.
+    // If two changes are each enough, putting only one back shows nothing. Then all are called
+    // causes.
     boolean blameAll = moved && causes.isEmpty();
     return new SystemChange(
         then.summary(),

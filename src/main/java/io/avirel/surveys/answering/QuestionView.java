@@ -77,7 +77,7 @@ public record QuestionView(
                   question.isScore() ? "score" : side(step),
                   value.equals(chosen),
                   earlier.getOrDefault(value, 0L));
-          // A step in between comes out of hiding if somebody has used it.
+          // The in-between steps are shown only if somebody has already chosen one.
           boolean hidden =
               !question.isScore() && step % 2 != 0 && !choice.chosen() && choice.earlier() == 0;
           (hidden ? finer : choices).add(choice);

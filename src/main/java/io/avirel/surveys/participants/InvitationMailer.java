@@ -48,7 +48,7 @@ public class InvitationMailer {
     return remindUnlessMailedSince(surveyId, clock.instant().minus(LEAST_GAP));
   }
 
-  /** Reminds once in the last days, whoever has had no mail in them. */
+  /** In the last days before a deadline, reminds everyone who has had no mail during those days. */
   @Scheduled(every = "1h", delayed = "1m")
   @EditTransaction
   public void remindNearDeadlines() {

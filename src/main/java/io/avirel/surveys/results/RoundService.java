@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A survey's course: counting it, closing it, and asking its panel again. */
+/** A survey's steps: counting it, closing it, and asking its panel again. */
 @Singleton
 public class RoundService {
   /** The result so far, or else what it still lacks. */

@@ -93,7 +93,7 @@ public class SurveyPages extends CrudPages<Survey> {
 
   @Override
   protected Survey read(Form form, @Nullable Stored<Survey> current) {
-    // The threshold counts rows, so it moves up with any blank row before it.
+    // The threshold is a row number, so it must shrink when blank rows above it are dropped.
     List<String> typed = form.values("terms");
     long threshold =
         typed.stream()

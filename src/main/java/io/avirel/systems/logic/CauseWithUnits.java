@@ -27,7 +27,7 @@ public record CauseWithUnits(long id, CommonCause cause, List<UnitWithType> memb
         units.stream().filter(unit -> cause.data().unitIds().contains(unit.id())).toList());
   }
 
-  /** Its id in failure logic, which no unit has. */
+  /** Its id in failure logic. The letter keeps it apart from the units' ids. */
   public String key() {
     return "c" + id;
   }

@@ -52,7 +52,7 @@ public record LogicElements(
             groupingBy(unit -> unit.unit().lruTypeId(), LinkedHashMap::new, Collectors.toList()));
   }
 
-  /** The units, and then those that only share a common cause with one. */
+  /** The units, followed by the units elsewhere that share a common cause with them. */
   public Stream<UnitWithType> withMembers() {
     return Stream.concat(units.stream(), causes.stream().flatMap(cause -> cause.members().stream()))
         .distinct();

@@ -97,7 +97,7 @@ public class PlanService {
     if (change.data() instanceof AvionicsSystem && PlanRow.of(change.id()).isEmpty()) {
       new PlanRow(change.id()).persist();
     } else if (change.data() instanceof InstalledUnit unit) {
-      // A plan form opened before this change would write the old interval back.
+      // Raise the plan's version, or a plan form opened earlier would write the old interval back.
       PlanRow row = row(unit.systemId());
       row.revise(row.data());
     }

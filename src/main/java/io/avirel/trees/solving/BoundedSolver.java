@@ -16,8 +16,8 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 
 /**
- * Runs work on fault trees within bounds of time, memory and company, so that the server stays
- * responsive.
+ * Runs work on fault trees within limits on time, memory and how many run at once, so that the
+ * server stays responsive.
  */
 @Singleton
 public class BoundedSolver {

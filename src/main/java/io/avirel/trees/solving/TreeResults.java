@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that is worked out for an uploaded tree. This is a stored format. A part that passed the
- * budget is null, and does not take the top's probability with it.
+ * All that is worked out for an uploaded tree. This is a stored format. A part that would exceed
+ * the budget is null; the top's probability is still given.
  *
  * @param nodeProbabilities one for each of the tree's nodes
  */
@@ -32,7 +32,7 @@ public record TreeResults(
 
   public static TreeResults of(FaultTree tree, Allowance allowance) {
     FaultTree.Wiring wiring = tree.wire();
-    // The top's diagram is let go before that of every gate is made.
+    // The top's diagram is released before the one for all gates is built, to save memory.
     TreeResults top = ofTop(tree, wiring, allowance);
     return new TreeResults(
         top.probability,

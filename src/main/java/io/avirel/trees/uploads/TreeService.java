@@ -66,7 +66,7 @@ public class TreeService extends CrudService<UploadedTree, TreeRow> {
 
   @Override
   protected void check(UploadedTree tree, @Nullable Stored<UploadedTree> current) {
-    // Reading the files has checked all there is.
+    // Nothing is left to check: reading the files has refused whatever was wrong.
   }
 
   @Override

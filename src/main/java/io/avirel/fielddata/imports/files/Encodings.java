@@ -67,7 +67,8 @@ public final class Encodings {
         .results()
         .mapToInt(word -> plausible.matcher(word.group()).matches() ? 1 : 0)
         .average()
-        // Signs alone, such as a no-break space between thousands, mostly read alike in both.
+        // With no letters outside ASCII, only signs such as a no-break space, the two code pages
+        // mostly agree.
         .orElse(plausible.equals(text.contains("№") ? CYRILLIC_WORD : WESTERN_WORD) ? 1 : 0);
   }
 

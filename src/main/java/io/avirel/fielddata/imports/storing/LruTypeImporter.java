@@ -72,7 +72,7 @@ class LruTypeImporter {
     for (int index = 0; index < fresh.size(); index++) {
       sql.update(
           "insert into import_change values (?, ?)", importId, types.create(fresh.get(index)).id());
-      // Or each flush would check every earlier one again.
+      // Otherwise Hibernate would check all the earlier types for changes at every flush.
       entities.clear();
       progress.reached((double) index / fresh.size());
     }

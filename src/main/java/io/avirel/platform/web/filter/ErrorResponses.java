@@ -86,7 +86,10 @@ class ErrorResponses {
         Text.find("error_" + status + "_detail").orElseGet(() -> Text.of("error_400_detail")));
   }
 
-  /** Takes everything, since the framework would log the address, which may be a survey link. */
+  /**
+   * Catches every other failure. Left to the framework, it would be logged with its address, which
+   * may be a secret survey link.
+   */
   @ServerExceptionMapper
   Response unexpected(Throwable failure) {
     if (Sql.isOutage(failure)) {

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reflection on records, which lets one form class serve them all. */
+/** Reflection on records, so that one Form class can show and bind any Java record. */
 final class RecordReflection {
   private RecordReflection() {}
 
