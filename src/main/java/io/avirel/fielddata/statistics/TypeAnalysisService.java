@@ -51,7 +51,7 @@ public class TypeAnalysisService {
         LifeFit.of(livesInService(typeId, scope), scope.confidence()),
         LifeFit.of(
             sql.list(
-                "select hours, failed = 1 as failed, count from life where lru_type_id = ?",
+                "select hours, failed = 1 as failed, count from life where lru_type_id = ? order by hours, failed",
                 TypeAnalysisService::life,
                 typeId),
             scope.confidence()),
@@ -67,7 +67,7 @@ public class TypeAnalysisService {
             + IN_SCOPE
             + "and "
             + MonthlyCounts.STILL_ON_WING
-            + " group by 1",
+            + " group by 1 order by 1, 2, 3",
         TypeAnalysisService::life,
         typeId,
         scope.fleetId(),

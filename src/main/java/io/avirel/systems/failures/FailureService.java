@@ -20,9 +20,11 @@ import io.avirel.systems.logic.LogicElements;
 import io.avirel.systems.logic.LogicElementsLoader;
 import io.avirel.systems.units.InstalledUnit;
 import io.avirel.systems.units.UnitService;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import jakarta.interceptor.Interceptor;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -54,7 +56,11 @@ public class FailureService extends CrudService<FunctionalFailure, FailureRow> {
             "id in (select f.id from FailureRow f join f.units u where u in ?1) order by id", ids);
   }
 
-  void protectWhatFailuresName(@Observes DeletingEvent deleting) {
+  /**
+   * Before the other observers, so that a refusal names the failures rather than a common cause.
+   */
+  void protectWhatFailuresName(
+      @Observes @Priority(Interceptor.Priority.APPLICATION) DeletingEvent deleting) {
     long id = deleting.id();
     if (deleting.data() instanceof InstalledUnit) {
       RefusedException.ifUsedBy(titles(where("?1 member of units", id)));
