@@ -14,8 +14,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
     <record-builder.version>49</record-builder.version>
+    <jacoco.version>0.8.14</jacoco.version>
     <jmh.version>1.37</jmh.version>
     <surefire.version>3.5.4</surefire.version>
+    <!-- For the tests' JVM: on few cores the optimising compiler costs more than it gives back. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -XX:+UseSerialGC -Xms512m</argLine>
     <!-- Only the building machine's PostgreSQL is packaged; the profiles below pick it. -->
     <postgres.platform>linux-amd64</postgres.platform>
   </properties>
@@ -237,6 +240,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.report</artifactId>
+      <version>${jacoco.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -305,6 +314,13 @@
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
+          <properties>
+            <!-- A junit-platform.properties of ours would hide the one that Quarkus brings. -->
+            <configurationParameters>
+              jqwik.database=target/jqwik-database
+              jqwik.reporting.onlyfailures=true
+            </configurationParameters>
+          </properties>
           <includes>
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
@@ -318,6 +334,9 @@
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
+          <properties>
+            <configurationParameters>jqwik.database=target/jqwik-database</configurationParameters>
+          </properties>
         </configuration>
         <executions>
           <execution>
@@ -383,6 +402,71 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:TreatGeneratedAsUnannotated=true -XepOpt:NullAway:AnnotatedPackages=io.avirel -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.MappedSuperclass</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>${jacoco.version}</version>
+            <configuration>
+              <includes>
+                <include>io.avirel.*</include>
+              </includes>
+              <!-- Quarkus loads the classes that it has transformed from memory. -->
+              <inclNoLocationClasses>true</inclNoLocationClasses>
+            </configuration>
+            <executions>
+              <execution>
+                <id>tests</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>packaged-app</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>packagedApp.agent</propertyName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <coverage.agent>${packagedApp.agent}</coverage.agent>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <id>coverage-report</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>io.avirel.testing.CoverageReport</mainClass>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>${project.basedir}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

@@ -3,6 +3,7 @@ package io.avirel.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.HttpURLConnection;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -38,9 +39,13 @@ public final class PackagedApp implements AutoCloseable {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xms96m",
                 "-Xmx512m",
-                "-XX:+UseSerialGC",
-                "-jar",
-                install(folder).toString()));
+                "-XX:+UseSerialGC"));
+    // Only Failsafe sets it, so a benchmark runs without the agent.
+    String coverageAgent = System.getProperty("coverage.agent", "");
+    if (!coverageAgent.isBlank()) {
+      command.add(coverageAgent.replace("\"", ""));
+    }
+    command.addAll(List.of("-jar", install(folder).toString()));
     command.addAll(List.of(arguments));
     ProcessBuilder builder =
         new ProcessBuilder(command)
@@ -109,9 +114,11 @@ public final class PackagedApp implements AutoCloseable {
         Map.of("JDK_JAVA_OPTIONS", "", "AVIREL_HOME", data.toString()));
   }
 
-  public static int freePort() throws IOException {
+  public static int freePort() {
     try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       return socket.getLocalPort();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
   }
 
