@@ -19,7 +19,8 @@ import java.util.concurrent.locks.LockSupport;
 @QuarkusTestResource(TestMail.class)
 public class TestMail implements QuarkusTestResourceLifecycleManager {
   private static final GreenMail SERVER =
-      new GreenMail(new ServerSetup(0, "127.0.0.1", ServerSetup.PROTOCOL_SMTP).dynamicPort());
+      new GreenMail(
+          new ServerSetup(PackagedApp.freePort(), "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
 
   @Override
   public Map<String, String> start() {
@@ -38,6 +39,16 @@ public class TestMail implements QuarkusTestResourceLifecycleManager {
   @Override
   public void stop() {
     SERVER.stop();
+  }
+
+  /** Refuses connections meanwhile. The server comes back on the same port, with no mail. */
+  public static void whileDown(Runnable work) {
+    SERVER.stop();
+    try {
+      work.run();
+    } finally {
+      SERVER.start();
+    }
   }
 
   /** The subject and body of each mail to the address, once there are {@code count} of them. */

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.avirel.admin.accounts.Authentication;
 import io.avirel.platform.persistence.Secrets;
 import io.avirel.testing.Client;
+import io.avirel.testing.TestClock;
 import io.avirel.testing.Visitor;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import java.time.Duration;
 import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -21,6 +23,7 @@ class LoginTest {
   private final Client admin = Client.ADMIN;
 
   @Inject EntityManager entities;
+  @Inject TestClock clock;
 
   private String accountPath(String username) {
     return "/accounts/" + admin.get("/accounts?q=" + username).at("/items/0/id").asLong();
@@ -35,6 +38,44 @@ class LoginTest {
     }
     assertThat(new Visitor().logIn(user, Client.PASSWORD).statusCode()).isEqualTo(429);
     assertThat(new Visitor().logIn("admin", Client.PASSWORD).statusCode()).isEqualTo(303);
+  }
+
+  @Test
+  void aWrongPasswordCountsForFifteenMinutes() {
+    String user = admin.newAccount("ENGINEER");
+    clock.set("2024-03-01T09:00:00Z");
+    new Visitor().logIn(user, "wrong");
+    clock.set("2024-03-01T09:10:00Z");
+    for (int attempt = 0; attempt < 4; attempt++) {
+      new Visitor().logIn(user, "wrong");
+    }
+
+    clock.set("2024-03-01T09:15:00Z");
+    assertThat(new Visitor().logIn(user, Client.PASSWORD).statusCode()).isEqualTo(429);
+
+    // Only the first has lapsed, which leaves room for one more guess.
+    clock.advance(Duration.ofSeconds(1));
+    assertThat(new Visitor().logIn(user, "wrong").asString()).contains("the password is wrong");
+    assertThat(new Visitor().logIn(user, Client.PASSWORD).statusCode()).isEqualTo(429);
+
+    clock.set("2024-03-01T09:25:01Z");
+    assertThat(new Visitor().logIn(user, Client.PASSWORD).statusCode()).isEqualTo(303);
+  }
+
+  @Test
+  void aLoginEndsAfterTwelveHoursEvenInUseButATokenDoesNot() {
+    String user = admin.newAccount("ENGINEER");
+    clock.set("2024-03-01T09:00:00Z");
+    Visitor visitor = Visitor.loggedInAs(user);
+    Client script = visitor.withToken();
+
+    clock.set("2024-03-01T20:59:59Z");
+    assertThat(visitor.get("/fleets").statusCode()).isEqualTo(200);
+
+    clock.advance(Duration.ofSeconds(1));
+    assertThat(visitor.get("/fleets").header("Location")).startsWith("/login");
+    clock.advance(Duration.ofDays(400));
+    assertThat(script.get("/profile").get("username").asText()).isEqualTo(user);
   }
 
   @ParameterizedTest
