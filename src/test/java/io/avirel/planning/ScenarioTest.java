@@ -8,11 +8,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.avirel.testing.Hangar;
+import io.avirel.testing.TableLock;
 import io.avirel.testing.Visitor;
 import io.quarkus.test.junit.QuarkusTest;
+import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -98,6 +102,43 @@ class ScenarioTest {
     assertThat(
             search(scenario("", owner)).at("/result/candidates/0/plan/intervals/" + type).asInt())
         .isEqualTo(10);
+  }
+
+  @Test
+  void aCancelledSearchKeepsTheEarlierResultAndCanBeRunAgain() throws SQLException {
+    // Large enough for the search to report its progress, which is when it notices.
+    long type = hangar.type(1e-6, Hangar.PRICED);
+    long[] systems =
+        IntStream.range(0, 4)
+            .mapToLong(
+                index ->
+                    hangar.monitoredPair("Radio " + index, type, hangar.type(1e-6, Hangar.PRICED)))
+            .toArray();
+    listChecks(10, 30, 100, 300, 1_200, 6_000);
+    String scenario = scenario(", 'maxSpares': 100", systems);
+    JsonNode earlier = search(scenario).get("result");
+    ok(ADMIN.change("/lru-types/" + type, "{'failureRate': 2e-6}"));
+    Visitor engineer = Visitor.loggedInAs("admin");
+    Document page = engineer.open(scenario);
+
+    try (TableLock lock = new TableLock("scheduled_check")) {
+      engineer.submit(page, "form[action$=search]", Map.of());
+      lock.awaitWaiter();
+      ok(ADMIN.delete(scenario + "/search"));
+    }
+
+    JsonNode cancelled = search(scenario);
+    assertThat(cancelled.at("/job/state").asText()).isEqualTo("CANCELLED");
+    assertThat(cancelled.get("result")).isEqualTo(earlier);
+    assertThat(cancelled.get("outdated").asBoolean()).isTrue();
+    assertThat(engineer.open(scenario).text()).contains("Cancelled. Nothing was stored.");
+
+    ok(ADMIN.post(scenario + "/search", ""));
+    JsonNode again = search(scenario);
+    assertThat(again.get("outdated").asBoolean()).isFalse();
+    assertThat(again.at("/result/today/psez").asDouble())
+        .isCloseTo(reportedTotal(), withinPercentage(1e-9))
+        .isNotEqualTo(earlier.at("/today/psez").asDouble());
   }
 
   @Test

@@ -1,13 +1,16 @@
 package io.avirel.testing;
 
 import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.avirel.platform.web.Links;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.net.URI;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,6 +80,22 @@ public final class Visitor {
     Document page = html(response);
     page.setBaseUri(Client.IN_PROCESS + path);
     return page;
+  }
+
+  /** Reloads the page until it no longer shows a job under way. */
+  public Document openWhenDone(String path) {
+    return await()
+        .atMost(Duration.ofMinutes(1))
+        .pollInSameThread()
+        .until(() -> open(path), page -> page.select("#job").isEmpty());
+  }
+
+  /** Sends a multipart form with one file. */
+  public Response upload(String path, String fileName, String content) {
+    return request()
+        .multiPart("csrf", csrfToken())
+        .multiPart("file", fileName, content.getBytes(UTF_8))
+        .post(path);
   }
 
   public Response submit(String path, Map<String, String> typed) {
