@@ -2,7 +2,6 @@ package io.avirel.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
@@ -19,7 +18,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 public record AppRoute(String verb, String path, Method method) {
   public static List<AppRoute> all() {
     List<AppRoute> routes = new ArrayList<>();
-    for (var found : new ClassFileImporter().importPath("target/classes")) {
+    for (var found : ProductClasses.ALL) {
       if (found.isAnnotatedWith(Path.class)) {
         Class<?> resource = found.reflect();
         Stream.of(resource.getMethods())
@@ -42,6 +41,11 @@ public record AppRoute(String verb, String path, Method method) {
         .filter(Objects::nonNull)
         .findFirst()
         .map(verb -> new AppRoute(verb.value(), path, method));
+  }
+
+  /** Whether its verb and path, as in {@code GET /fleets/{id}}, match the regular expression. */
+  public boolean is(String pattern) {
+    return toString().matches(pattern);
   }
 
   /** The names of its query parameters, those in bean parameters included. */
