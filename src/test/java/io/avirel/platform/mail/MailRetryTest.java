@@ -82,4 +82,15 @@ class MailRetryTest {
     assertThat(stored("length(body)")).as("the link is not kept").isZero();
     assertThat(TestMail.await(address, 0)).isEmpty();
   }
+
+  @Test
+  void aMailThatIsLateStillGetsItsRetries() {
+    clock.advance(Duration.ofDays(1));
+    TestMail.whileDown(sender::deliver);
+    assertThat(stored("attempts")).isOne();
+
+    clock.advance(Duration.ofMinutes(2));
+    sender.deliver();
+    assertThat(delivery().state()).isEqualTo(DeliveryState.SENT);
+  }
 }
