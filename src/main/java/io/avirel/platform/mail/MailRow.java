@@ -32,7 +32,10 @@ class MailRow extends PanacheEntityBase {
 
   private int attempts;
   private Instant queuedAt;
+
+  @SuppressWarnings("UnusedVariable") // The query for due mail reads it.
   private Instant dueAt;
+
   private @Nullable String failure;
 
   MailRow() {}
@@ -67,10 +70,10 @@ class MailRow extends PanacheEntityBase {
   }
 
   /** Waits twice as long after each failure: about seventeen hours in all. */
-  void failed(String cause) {
+  void failed(String cause, Instant now) {
     failure = cause;
     attempts++;
-    dueAt = dueAt.plus(Duration.ofMinutes(1L << attempts));
+    dueAt = now.plus(Duration.ofMinutes(1L << attempts));
     if (attempts == MAX_ATTEMPTS) {
       state = MailDelivery.DeliveryState.FAILED;
       body = "";

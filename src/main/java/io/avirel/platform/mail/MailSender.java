@@ -46,7 +46,7 @@ class MailSender {
       mailer.send(row.mail());
       row.sent();
     } catch (RuntimeException failure) {
-      row.failed(String.valueOf(failure.getMessage()));
+      row.failed(String.valueOf(failure.getMessage()), clock.instant());
     }
     return true;
   }
