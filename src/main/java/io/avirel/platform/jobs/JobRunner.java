@@ -116,13 +116,15 @@ class JobRunner {
     if (attempts > MAX_ATTEMPTS) {
       throw RefusedException.conflict(Text.of("job_interrupted", MAX_ATTEMPTS));
     }
-    Progress progress = new Reporter(job.id());
+    Reporter progress = new Reporter(job.id());
     progress.reached(0);
     handlers.stream()
         .filter(handler -> handler.kind().equals(job.kind()))
         .findFirst()
         .orElseThrow()
         .run(job.subjectId(), progress);
+    // Short work may never report, so it has not yet heard of a cancellation.
+    progress.record(1);
     end(job, Job.JobState.DONE, null);
   }
 
@@ -149,16 +151,26 @@ class JobRunner {
         throw new IllegalStateException("The app is stopping");
       } else if (System.nanoTime() - due >= 0) {
         due = System.nanoTime() + REPORT_EVERY.toNanos();
-        if (QuarkusTransaction.requiringNew()
-                .call(
-                    () ->
-                        sql.number(
-                            "update job set progress = ? where id = ? returning cancelling::int",
-                            Math.min(1, share),
-                            id))
-            == 1) {
-          throw new CancellationException();
-        }
+        record(share);
+      }
+    }
+
+    /**
+     * Stores the progress.
+     *
+     * @throws CancellationException if somebody has asked for the job to stop
+     */
+    void record(double share) {
+      long cancelling =
+          QuarkusTransaction.requiringNew()
+              .call(
+                  () ->
+                      sql.number(
+                          "update job set progress = ? where id = ? returning cancelling::int",
+                          Math.min(1, share),
+                          id));
+      if (cancelling == 1) {
+        throw new CancellationException();
       }
     }
   }
