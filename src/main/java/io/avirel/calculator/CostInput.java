@@ -49,7 +49,8 @@ public record CostInput(
           Require.present("years", years),
           discountRate,
           groundHourCost,
-          failedHourCost);
+          failedHourCost,
+          hours);
     }
   }
 
@@ -121,7 +122,7 @@ public record CostInput(
     Set<String> ids = Require.uniqueIds("types", planned, PlannedType::id).keySet();
     SystemInput givenSystem = Require.present("system", system);
     SystemInput.CheckedSystem checked = InvalidModelException.within("system", givenSystem::check);
-    // A unit with no type, such as a common cause, has no pool and costs nothing itself.
+    // A unit with no type has no pool and costs nothing itself.
     List<PlannedUnit> units =
         RequestLists.convert(
             "system.units",
@@ -137,11 +138,11 @@ public record CostInput(
         checked.failures().stream()
             .map(
                 failure ->
-                    new PlannedSystem.Limited(
+                    PlannedSystem.Limited.of(
                         failure.id(),
                         failure.logic(),
                         limits.get(failure.severity()),
-                        failure.severity() == SituationClass.CATASTROPHIC))
+                        failure.severity()))
             .toList();
     PlannedSystem only =
         new PlannedSystem(
@@ -152,9 +153,12 @@ public record CostInput(
             units,
             checked.model().conditions(),
             failures,
-            checked.union(SystemInput.CheckedFailure::losesFunction),
+            checked.logicOf(SystemInput.CheckedFailure::losesFunction),
             economics.failedHourCost(),
-            floors);
+            floors,
+            checked.model().commonCauses(),
+            checked.model().jointDeferrals(),
+            null);
     return new PlanningProblem(
         economics,
         List.of(only),

@@ -1,6 +1,5 @@
 package io.avirel.calculator;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
@@ -54,7 +53,7 @@ public record CostOutput(
     PlannedSystem system = problem.systems().get(0);
     LossOfFunction loss =
         LossOfFunction.of(
-            system.at(intervals).analyse(requireNonNull(system.loss()), new WorkBudget()),
+            system.at(intervals).analyseAny(system.losses(), new WorkBudget()),
             system.missionHours());
     OperatingCost cost = evaluation.cost();
     return new CostOutput(

@@ -7,16 +7,17 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.avirel.calc.InvalidModelException;
 import io.avirel.calc.Require;
 import io.avirel.calc.indicators.CheckedUnit;
+import io.avirel.calc.indicators.CommonCauseGroup;
 import io.avirel.calc.indicators.Downtime;
-import io.avirel.calc.indicators.LossOfFunction;
+import io.avirel.calc.indicators.JointDeferral;
 import io.avirel.calc.indicators.Servicing;
 import io.avirel.calc.indicators.SituationClass;
 import io.avirel.calc.indicators.SystemModel;
-import io.avirel.calc.indicators.WorkBudget;
 import io.avirel.calc.structure.Logic;
 import io.avirel.systems.logic.LogicDocument;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,29 @@ public record SystemInput(
     double stopHours,
     @Nullable List<UnitInput> units,
     @Nullable List<ConditionInput> conditions,
-    @Nullable List<FailureInput> failures) {
+    @Nullable List<FailureInput> failures,
+    @Nullable List<CauseInput> commonCauses,
+    @Nullable List<JointDeferralInput> deferredTogether) {
+  public record CauseInput(
+      @Nullable String id,
+      @Nullable List<String> units,
+      @Nullable Double share,
+      @Nullable String mode) {
+    CommonCauseGroup toGroup(String usualId) {
+      return new CommonCauseGroup(
+          requireNonNullElse(id, usualId),
+          RequestLists.convert("units", units, unit -> unit),
+          Require.present("share", share),
+          mode);
+    }
+  }
+
+  public record JointDeferralInput(@Nullable List<String> units, @Nullable Integer atMost) {
+    JointDeferral toItem() {
+      return new JointDeferral(
+          RequestLists.convert("units", units, unit -> unit), Require.present("atMost", atMost));
+    }
+  }
 
   public record ConditionInput(
       @Nullable String id, @Nullable Double probability, @Nullable String source) {}
@@ -48,13 +71,8 @@ public record SystemInput(
       List<Servicing> servicing,
       double missionHours,
       double stopHours) {
-    LossOfFunction lossOfFunction(WorkBudget budget) {
-      return LossOfFunction.of(
-          model.analyse(union(CheckedFailure::losesFunction), budget), missionHours);
-    }
-
-    Logic union(Predicate<CheckedFailure> included) {
-      return Logic.any(failures.stream().filter(included).map(CheckedFailure::logic).toList());
+    List<Logic> logicOf(Predicate<CheckedFailure> included) {
+      return failures.stream().filter(included).map(CheckedFailure::logic).toList();
     }
 
     Downtime downtime() {
@@ -75,11 +93,22 @@ public record SystemInput(
                     Require.present("id", condition.id()),
                     Require.present("probability", condition.probability())));
     Require.uniqueIds("conditions", chances, Map.Entry::getKey);
+    List<CauseInput> causes = requireNonNullElse(commonCauses, List.of());
+    AtomicInteger causeNumber = new AtomicInteger();
     SystemModel model =
         SystemModel.of(
             Require.present("flightHours", flightHours),
             RequestLists.convert("units", units, UnitInput::toUnit),
-            chances.stream().collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
+            chances.stream().collect(toMap(Map.Entry::getKey, Map.Entry::getValue)),
+            RequestLists.convert(
+                "commonCauses",
+                causes,
+                cause -> cause.toGroup("#" + causeNumber.incrementAndGet())),
+            RequestLists.convert(
+                "deferredTogether",
+                requireNonNullElse(deferredTogether, List.of()),
+                JointDeferralInput::toItem));
+    Require.size("units", model.units(), 0, SystemModel.MAX_UNITS);
     List<CheckedFailure> checked =
         RequestLists.convert("failures", failures, failure -> checkFailure(failure, model));
     Require.size("failures", checked, 1, SystemModel.MAX_FAILURES);

@@ -28,19 +28,23 @@ public record UnitInput(
     @Nullable Double fillRate,
     double replaceHours,
     double loanHours,
-    double checkHours) {
+    double checkHours,
+    @Nullable Map<String, Integer> hiddenModes) {
 
   Unit toUnit() {
     Check check = new Check(requireNonNullElse(checkEveryFlights, 1), falseAlarm, missedFailure);
     Map<String, Double> shares = requireNonNullElse(modes, Map.of());
     shares.forEach((mode, share) -> Require.present("modes." + mode, share));
+    Map<String, Integer> hidden = requireNonNullElse(hiddenModes, Map.of());
+    hidden.forEach((mode, flights) -> Require.present("hiddenModes." + mode, flights));
     return new Unit(
         Require.present("id", id),
         Require.present("failureRate", failureRate),
         falseRemovalRate,
         shares,
         evident ? new Check(1, falseAlarm, missedFailure) : check,
-        new Deferral(deferralHours, deferredMode));
+        new Deferral(deferralHours, deferredMode),
+        hidden);
   }
 
   Servicing toServicing() {

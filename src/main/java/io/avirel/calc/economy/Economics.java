@@ -11,13 +11,16 @@ import java.util.stream.IntStream;
  * @param discountRate a year, from 0 to 1
  * @param groundHourCost the cost of one hour's delay
  * @param failedHourCost the loss for each hour flown without the function; 0 unless it is priced
+ * @param hoursPerAircraft one aircraft's flight hours a year, which turn a deferral's hours into
+ *     days
  */
 public record Economics(
     double fleetHours,
     int years,
     double discountRate,
     double groundHourCost,
-    double failedHourCost) {
+    double failedHourCost,
+    double hoursPerAircraft) {
   public static final int MAX_YEARS = 100;
 
   public Economics {
@@ -26,6 +29,20 @@ public record Economics(
     Require.between("discountRate", discountRate, 0, 1);
     Require.amount("groundHourCost", groundHourCost);
     Require.amount("failedHourCost", failedHourCost);
+    Require.positive("flightHoursPerYear", hoursPerAircraft, 1e12);
+  }
+
+  /**
+   * Takes the fleet as one aircraft, which gives a deferred unit the least time to wait for its
+   * spare.
+   */
+  public Economics(
+      double fleetHours,
+      int years,
+      double discountRate,
+      double groundHourCost,
+      double failedHourCost) {
+    this(fleetHours, years, discountRate, groundHourCost, failedHourCost, fleetHours);
   }
 
   /** Σ (1 + i)^(−y) over y = 1 … years: today's value of paying 1 at the end of each year. */

@@ -18,6 +18,7 @@ public final class RepairFlow {
   private final double noFaultFoundShare;
   private final double checksPerYear;
   private final Handling handling;
+  private final Turnaround turnaround;
 
   private RepairFlow(
       List<CheckedUnit> units,
@@ -33,6 +34,7 @@ public final class RepairFlow {
     noFaultFoundShare = removalRate == 0 ? 0 : noFaultRate / removalRate;
     checksPerYear = sum(units, unit -> fleetHours / unit.intervalHours());
     handling = strategy.handle(noFaultFoundShare, equipment, this::cost);
+    turnaround = strategy.turnaround(noFaultFoundShare, equipment, this::cost);
   }
 
   /**
@@ -73,6 +75,11 @@ public final class RepairFlow {
     return Pool.of(removalsPerYear, handling.daysAway());
   }
 
+  /** The mean number of units that have been away for more than {@code waitDays}. */
+  double meanAwayBeyond(double waitDays) {
+    return Pool.of(removalsPerYear, turnaround.daysBeyond(waitDays)).mean();
+  }
+
   public int moduleStock() {
     return modulePool().stockFor(Pool.USUAL_PROTECTION);
   }
@@ -103,14 +110,22 @@ public final class RepairFlow {
     return Pool.of(removalsPerYear, handling.moduleDays());
   }
 
-  /** What the type costs with {@code spares} in its pool. */
+  /**
+   * What the type costs with {@code spares} in a pool of its own, if no unit can wait for one.
+   * {@link SparesPool} allows for deferral and for other systems.
+   */
   public Map<CostPart, Double> costWith(int spares) {
+    return costWith(spares, moduleStock(), removalsPerYear * pool().stockOut(spares));
+  }
+
+  /** What the type costs with this part of a pool's spares and modules booked to it. */
+  public Map<CostPart, Double> costWith(double spares, double modules, double loansPerYear) {
     return Map.of(
         CostPart.SPARES, spares * cost(CostItem.PRICE),
-        CostPart.MODULE_STOCK, moduleStock() * cost(CostItem.MODULE_PRICE),
+        CostPart.MODULE_STOCK, modules * cost(CostItem.MODULE_PRICE),
         CostPart.REMOVALS, removalsPerYear * handling.visits() * cost(CostItem.REMOVAL_COST),
         CostPart.HANDLING, removalsPerYear * handling.cost(),
-        CostPart.LOANS, removalsPerYear * pool().stockOut(spares) * cost(CostItem.LOAN_COST),
+        CostPart.LOANS, loansPerYear * cost(CostItem.LOAN_COST),
         CostPart.CHECKS, checksPerYear * cost(CostItem.CHECK_COST));
   }
 

@@ -112,4 +112,16 @@ public enum Strategy {
               rejections * of.apply(MODULE_LOCAL_DAYS));
     };
   }
+
+  /** The routes behind {@link Handling#daysAway}. */
+  Turnaround turnaround(double noFault, Equipment equipment, ToDoubleFunction<CostItem> costs) {
+    if (this == VENDOR) {
+      return new Turnaround(1, 0, costs.applyAsDouble(VENDOR_DAYS));
+    }
+    double testDays = handle(noFault, equipment, costs).visits() * costs.applyAsDouble(TEST_DAYS);
+    return new Turnaround(
+        noFault * equipment.falseReject() + 1 - noFault,
+        testDays,
+        testDays + costs.applyAsDouble(this == SCREEN ? VENDOR_DAYS : SWAP_DAYS));
+  }
 }

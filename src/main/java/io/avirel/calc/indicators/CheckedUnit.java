@@ -74,6 +74,12 @@ public final class CheckedUnit {
     return removalRate() * unit.deferral().hours();
   }
 
+  /** π = r·h/(1 + r·h), the share of the flying with this unit deferred, if h is {@code hours}. */
+  public double deferredShare(double hours) {
+    double weight = removalRate() * hours;
+    return weight / (1 + weight);
+  }
+
   double failsWithin(double hours) {
     return -Math.expm1(-unit.failureRate() * hours);
   }

@@ -20,8 +20,12 @@ public record Downtime(double delay, double maintenance) {
    */
   public static Downtime of(CheckedUnit unit, Servicing servicing, double stopHours) {
     Require.amount("stopHours", stopHours);
+    double delay =
+        unit.unit().mayBeDeferred()
+            ? servicing.deferredDelayHours(stopHours)
+            : servicing.delayHours(stopHours);
     return new Downtime(
-        unit.removalRate() * servicing.delayHours(stopHours),
+        unit.removalRate() * delay,
         unit.removalRate() * servicing.delayHours(0)
             + servicing.checkHours() / unit.intervalHours());
   }

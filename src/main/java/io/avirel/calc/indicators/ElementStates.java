@@ -2,7 +2,6 @@ package io.avirel.calc.indicators;
 
 import io.avirel.calc.structure.Element;
 import io.avirel.calc.structure.Logic;
-import io.avirel.calc.structure.StateDiagram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,15 +14,14 @@ sealed interface ElementStates {
    */
   void fill(int firstFlight, double hours, double[][] into);
 
-  /** The state that the element is in while it is deferred, and the weight of that case. */
-  StateDiagram.Forcing deferral();
-
-  static ElementStates of(SystemModel system, Element element) {
+  /** With {@code upperBound}, a unit is always in its last flight before a check. */
+  static ElementStates of(SystemModel system, Element element, boolean upperBound) {
     if (element.faults().get(0) instanceof Logic.ConditionHolds holds) {
       double probability = system.conditionProbability(holds.condition());
-      return new Fixed(List.of(1 - probability, probability), StateDiagram.Forcing.NONE);
+      return new Fixed(List.of(1 - probability, probability));
     }
-    return new OfUnit(system, element.faults().stream().map(Logic.UnitFailed.class::cast).toList());
+    return new OfUnit(
+        system, element.faults().stream().map(Logic.UnitFailed.class::cast).toList(), upperBound);
   }
 
   /**
@@ -35,16 +33,15 @@ sealed interface ElementStates {
     for (Logic.Event fault : element.faults()) {
       double share =
           fault instanceof Logic.UnitFailed unit
-              ? system.unit(unit.unit()).unit().share(unit.mode())
+              ? system.source(unit.unit()).checked().unit().share(unit.mode())
               : 1;
       byState.add(failed ? share : 0);
     }
-    StateDiagram.Forcing deferral = of(system, element).deferral();
-    return new Fixed(byState, failed ? deferral : new StateDiagram.Forcing(deferral.weight(), 0));
+    return new Fixed(byState);
   }
 
   /** The same probabilities in every flight. */
-  record Fixed(List<Double> byState, StateDiagram.Forcing deferral) implements ElementStates {
+  record Fixed(List<Double> byState) implements ElementStates {
     @Override
     public void fill(int firstFlight, double hours, double[][] into) {
       for (int state = 0; state < into.length; state++) {
@@ -65,11 +62,11 @@ sealed interface ElementStates {
 
     private final double[] goodAtStart;
 
-    private OfUnit(SystemModel system, List<Logic.UnitFailed> faults) {
+    private OfUnit(SystemModel system, List<Logic.UnitFailed> faults, boolean upperBound) {
       this.faults = faults;
-      unit = system.unit(faults.get(0).unit());
+      unit = system.source(faults.get(0).unit()).checked();
       int interval = unit.unit().check().everyFlights();
-      int first = system.isUpperBound() ? interval - 1 : 0;
+      int first = upperBound ? interval - 1 : 0;
       failedAtStart = new double[interval - first];
       goodAtStart = new double[interval - first];
       for (int flight = first; flight < interval; flight++) {
@@ -97,13 +94,6 @@ sealed interface ElementStates {
           into[state][lane] = share * failed[lane];
         }
       }
-    }
-
-    @Override
-    public StateDiagram.Forcing deferral() {
-      int mode =
-          faults.indexOf(new Logic.UnitFailed(unit.unit().id(), unit.unit().deferral().mode()));
-      return new StateDiagram.Forcing(unit.deferralWeight(), Math.max(0, mode) + 1);
     }
   }
 }

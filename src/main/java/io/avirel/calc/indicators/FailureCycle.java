@@ -1,27 +1,29 @@
 package io.avirel.calc.indicators;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.Objects.requireNonNull;
 
 import io.avirel.calc.TooComplexException;
+import io.avirel.calc.indicators.CycleEvaluator.Summary;
+import io.avirel.calc.indicators.MeansByDispatch.Dispatched;
 import io.avirel.calc.structure.Element;
 import io.avirel.calc.structure.Importance;
 import io.avirel.calc.structure.Logic;
-import io.avirel.calc.structure.StateDiagram;
 import io.avirel.calc.structure.Structure;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.DoubleStream;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * F, the exact probability of one failure, in each flight of the check cycle. The cycle ends when
- * all its units' checks fall together again. Not thread-safe.
+ * F, the exact probability of a failure or of a union of failures, in each flight of the check
+ * cycle. The cycle ends when all the checks in its logic fall together again. Not thread-safe.
  *
  * <p>F is computed for each flight and then averaged. Averaging each unit's probability first would
  * be wrong: for two units checked together it gives λ²τ²/4 in place of λ²τ²/3.
@@ -29,168 +31,276 @@ import org.apache.commons.math3.stat.StatUtils;
  * <p>This model is Avirel's own; see docs/methods.md.
  */
 public final class FailureCycle {
-  private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
-  private static final int[] QUADRATURE_ORDERS = {3, 4, 6, 9, 14, 22, 36, 64, 110, 128};
-  private static final double QUADRATURE_TOLERANCE = 1e-10;
-  private static final int MAX_LANES = 256;
-  private static final int MAX_SCRATCH_VALUES = 1 << 20;
+  /** Halvings that place the longest deferral to well within a part in a million. */
+  private static final int BISECTIONS = 100;
+
+  /** A deferral of more hours than this is as good as unlimited. */
+  private static final double ENDLESS_HOURS = 1e9;
+
+  /**
+   * The probabilities at landing; a configuration in which every failure is present has no entry.
+   */
+  private record AtLanding(
+      Summary nothingDeferred, Map<DispatchConfiguration, Summary> dispatched) {}
 
   private final SystemModel system;
-  private final Structure structure;
-  private final StateDiagram diagram;
-  private final int flights;
+  private final List<Logic> failures;
+  private final Logic logic;
   private final WorkBudget budget;
-  private final List<ElementStates> states;
-  private final StateDiagram.Evaluator evaluator;
-  private final double[][][] probabilities;
-  private final double[] batch;
-  private final double outsideWeight;
-  private final double totalRate;
-  private final double[] atLanding;
+  private final Structure structure;
+  private final boolean upperBound;
+  private final int flights;
+  private final List<DispatchConfiguration> configurations;
+  private final CycleEvaluator evaluator;
+  private final AtLanding atLanding;
+  private @Nullable FailureWeaknesses weaknesses;
 
-  FailureCycle(SystemModel system, Structure structure, int flights, WorkBudget budget) {
+  FailureCycle(SystemModel system, List<Logic> failures, WorkBudget budget) {
     this.system = system;
-    this.structure = structure;
-    this.flights = flights;
+    this.failures = List.copyOf(failures);
     this.budget = budget;
-    diagram = structure.stateDiagram();
-    int lanes =
-        Math.min(Math.min(flights, MAX_LANES), 1 + MAX_SCRATCH_VALUES / (1 + diagram.branches()));
-    List<Element> elements = structure.elements();
-    states = elements.stream().map(element -> ElementStates.of(system, element)).toList();
-    evaluator = diagram.evaluator(lanes, states.stream().map(ElementStates::deferral).toList());
-    probabilities =
-        elements.stream()
-            .map(element -> new double[element.states()][lanes])
-            .toArray(double[][][]::new);
-    batch = new double[lanes];
-
-    Set<String> used =
-        elements.stream()
-            .filter(Element::isUnit)
-            .map(element -> ((Logic.UnitFailed) element.faults().get(0)).unit())
-            .collect(toSet());
-    outsideWeight =
-        system.units().stream()
-            .filter(unit -> !used.contains(unit.unit().id()))
-            .mapToDouble(CheckedUnit::deferralWeight)
-            .sum();
-    totalRate = used.stream().mapToDouble(id -> system.unit(id).unit().failureRate()).sum();
-    atLanding = eachFlightAt(system.flightHours());
+    logic = Logic.any(failures);
+    structure = system.structure(logic);
+    long cycle = SystemModel.cycleFlights(sources().mapToInt(FailureSource::checkEveryFlights));
+    upperBound = cycle > SystemModel.MAX_CYCLE_FLIGHTS;
+    flights = upperBound ? 1 : (int) cycle;
+    configurations = system.dispatchConfigurations(logic);
+    evaluator = evaluatorOf(structure, Map.of());
+    atLanding = land(evaluator, configurations, Map.of());
   }
 
+  /** The diagram of the {@linkplain SystemModel#expand expanded} logic. */
   public Structure structure() {
     return structure;
   }
 
-  /** The fewest failed units that cause the failure; empty if nothing can. */
+  public FailureWeaknesses weaknesses() {
+    if (weaknesses == null) {
+      weaknesses = new FailureWeaknesses(system, logic, structure);
+    }
+    return weaknesses;
+  }
+
+  /**
+   * Whether the results are upper bounds. They are if the cycle is too long to follow: every unit
+   * is then taken in its last flight before a check, where it is likeliest to be failed.
+   */
+  public boolean isUpperBound() {
+    return upperBound;
+  }
+
+  /** The fewest failed units that cause the failure; empty if no units can. */
   public OptionalInt smallestCutSet() {
-    return diagram.fewestFailedUnits();
+    return weaknesses().smallestCutSet();
   }
 
-  /** F at the end of each flight of the cycle. */
+  /** F at the end of each flight of the cycle, with nothing deferred. */
   public double[] byFlight() {
-    return atLanding.clone();
+    return evaluator.eachFlight(system.flightHours());
   }
 
-  /** The mean over the cycle of F at the end of a flight. */
+  /** The mean over the cycle of F at the end of a flight, deferrals included. */
   public double perFlight() {
-    return StatUtils.mean(atLanding);
+    return perFlightByDispatch().overall();
   }
 
   public double perFlightHour() {
     return perFlight() / system.flightHours();
   }
 
-  /** The largest F at the end of any flight of the cycle. */
+  public MeansByDispatch perFlightByDispatch() {
+    return means(atLanding, configurations);
+  }
+
+  /** The largest F at the end of any flight, with nothing deferred or in any configuration. */
   public double worstFlight() {
-    return StatUtils.max(atLanding);
+    return worstCase().worst();
+  }
+
+  /** The configuration that has the {@link #worstFlight}; empty if that has nothing deferred. */
+  public Optional<DispatchConfiguration> worstConfiguration() {
+    return configurations.stream()
+        .filter(atLanding.dispatched()::containsKey)
+        .max(Comparator.comparingDouble(configuration -> summaryOf(configuration).worst()))
+        .filter(
+            configuration ->
+                summaryOf(configuration).worst() > atLanding.nothingDeferred().worst());
+  }
+
+  /** Each fault's own probability at the end of the worst flight, were it not deferred. */
+  public Map<Logic.Event, Double> atWorstFlight() {
+    return evaluator.faultsIn(worstCase().worstFlight(), system.flightHours());
   }
 
   /**
-   * The mean of F over all flight time, by Gauss–Legendre quadrature, with every unit older by
-   * {@code extraHours}. With 0 this is U, and with the mission's length θ it is U_θ.
+   * The mean of F over all flight time, with every unit older by {@code extraHours}. With 0 this is
+   * U, and with the mission's length θ it is U_θ.
    *
    * @throws TooComplexException if the work budget runs out, or the quadrature does not converge
    */
   public double failedShare(double extraHours) {
-    // At high rates F rises steeply after take-off, which one quadrature rule cannot follow. So
-    // the later half of the time is split off again and again, until F is smooth in the rest.
-    double integral = 0;
-    double end = system.flightHours();
-    for (; totalRate * end > 2; end /= 2) {
-      integral += integrate(extraHours + end / 2, end / 2);
-    }
-    return Math.min(1, (integral + integrate(extraHours, end)) / system.flightHours());
+    return failedShareByDispatch(extraHours).overall();
   }
 
-  /** Each fault's own probability at the end of the worst flight, with nothing deferred. */
-  public Map<Logic.Event, Double> atWorstFlight() {
-    int flight = DoubleStream.of(atLanding).boxed().toList().indexOf(worstFlight());
-    Map<Logic.Event, Double> byFault = new HashMap<>();
-    for (int element = 0; element < states.size(); element++) {
-      states.get(element).fill(flight, system.flightHours(), probabilities[element]);
-      List<Logic.Event> faults = structure.elements().get(element).faults();
-      for (int fault = 0; fault < faults.size(); fault++) {
-        byFault.put(faults.get(fault), probabilities[element][fault + 1][0]);
-      }
-    }
-    return byFault;
+  /** Here a failure that is present at dispatch counts: the function is lacking all that time. */
+  public MeansByDispatch failedShareByDispatch(double extraHours) {
+    List<DispatchConfiguration> working =
+        configurations.stream()
+            .filter(configuration -> !system.isPresent(logic, configuration))
+            .toList();
+    List<List<Logic.UnitFailed>> cases = working.stream().map(system::deferredEvents).toList();
+    double[] shares =
+        FlightTimeAverage.of(
+            hours ->
+                evaluator.summarise(extraHours + hours, cases).stream()
+                    .mapToDouble(Summary::mean)
+                    .toArray(),
+            1 + cases.size(),
+            system.flightHours(),
+            sources().mapToDouble(source -> source.checked().unit().failureRate()).sum());
+    return new MeansByDispatch(
+        shares[0],
+        configurations.stream()
+            .map(
+                configuration ->
+                    new Dispatched(
+                        configuration,
+                        working.contains(configuration)
+                            ? shares[1 + working.indexOf(configuration)]
+                            : 1))
+            .toList());
   }
 
   /**
-   * How {@link #perFlight} changes if one element never fails, or is always failed. The share of
-   * the time that each unit is deferred stays as it is.
+   * The most flight hours for which the configuration's units may each be deferred, with the other
+   * units' deferrals as they are, before {@link #perFlightHour} passes the limit.
+   *
+   * @return 0 if it is passed even with no such deferral, and infinity if it never is
+   */
+  public double longestDeferralHours(
+      DispatchConfiguration configuration, double limitPerFlightHour) {
+    MeansByDispatch means = perFlightByDispatch();
+    DoublePredicate holds =
+        hours ->
+            means.overall(other -> shareIf(other, configuration.units(), hours))
+                    / system.flightHours()
+                <= limitPerFlightHour;
+    if (holds.test(ENDLESS_HOURS)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double longest = 0;
+    double tooLong = ENDLESS_HOURS;
+    for (int step = 0; step < BISECTIONS; step++) {
+      double middle = (longest + tooLong) / 2;
+      if (holds.test(middle)) {
+        longest = middle;
+      } else {
+        tooLong = middle;
+      }
+    }
+    return longest;
+  }
+
+  /**
+   * How {@link #perFlight} changes if one element of the {@link #structure} never fails, or is
+   * always failed. One that never fails is never deferred; the other shares of the flying stay as
+   * they are.
    */
   public Importance importance(Element element) {
     return Importance.of(perFlight(), perFlightWith(element, false), perFlightWith(element, true));
   }
 
   private double perFlightWith(Element element, boolean failed) {
-    int place = structure.elements().indexOf(element);
-    List<ElementStates> changed = new ArrayList<>(states);
-    changed.set(place, ElementStates.fixed(system, element, failed));
-    return StatUtils.mean(
-        eachFlightAt(
-            system.flightHours(),
-            changed,
-            diagram.evaluator(
-                batch.length, changed.stream().map(ElementStates::deferral).toList())));
+    Map<Logic.Event, Boolean> fixed = Map.of(element.whole(), failed);
+    List<DispatchConfiguration> possible =
+        configurations.stream()
+            .filter(
+                configuration ->
+                    failed
+                        || system.deferredEvents(configuration).stream()
+                            .noneMatch(event -> Logic.unit(event.unit()).equals(element.whole())))
+            .toList();
+    return means(land(evaluatorOf(structure, fixed), possible, fixed), possible).overall();
   }
 
-  /** Integrates the cycle's mean of F with ever more points, until two estimates agree. */
-  private double integrate(double from, double width) {
-    double previous = Double.NaN;
-    for (int order : QUADRATURE_ORDERS) {
-      GaussIntegrator rule = RULES.legendre(order, 0, width);
-      double estimate = rule.integrate(hours -> StatUtils.mean(eachFlightAt(from + hours)));
-      if (Math.abs(estimate - previous) <= QUADRATURE_TOLERANCE * estimate + Double.MIN_NORMAL) {
-        return estimate;
-      }
-      previous = estimate;
+  /** In each configuration, the failures that are present are left out and the others are kept. */
+  private AtLanding land(
+      CycleEvaluator whole, List<DispatchConfiguration> wanted, Map<Logic.Event, Boolean> fixed) {
+    Map<List<Logic>, List<DispatchConfiguration>> byRemaining =
+        new LinkedHashMap<>(Map.of(failures, new ArrayList<>()));
+    for (DispatchConfiguration configuration : wanted) {
+      List<Logic> remaining =
+          failures.stream().filter(failure -> !system.isPresent(failure, configuration)).toList();
+      byRemaining.computeIfAbsent(remaining, unused -> new ArrayList<>()).add(configuration);
     }
-    throw new TooComplexException("failures", "the mean over a flight does not converge");
+    byRemaining.remove(List.of());
+    Map<DispatchConfiguration, Summary> dispatched = new HashMap<>();
+    Summary nothingDeferred =
+        summarise(whole, requireNonNull(byRemaining.remove(failures)), dispatched);
+    byRemaining.forEach(
+        (remaining, group) ->
+            summarise(
+                evaluatorOf(system.structure(Logic.any(remaining)), fixed), group, dispatched));
+    return new AtLanding(nothingDeferred, dispatched);
   }
 
-  private double[] eachFlightAt(double hours) {
-    return eachFlightAt(hours, states, evaluator);
-  }
-
-  /** F = (F₀ + Σ rᵢhᵢFᵢ) / (1 + Σ rᵢhᵢ) in each flight, {@code hours} after its take-off. */
-  private double[] eachFlightAt(
-      double hours, List<ElementStates> states, StateDiagram.Evaluator evaluator) {
-    budget.charge((long) flights * (diagram.branches() + 2L * states.size()));
-    double total = 1 + system.deferralWeight();
-    double[] result = new double[flights];
-    for (int first = 0; first < flights; first += batch.length) {
-      for (int element = 0; element < probabilities.length; element++) {
-        states.get(element).fill(first, hours, probabilities[element]);
-      }
-      evaluator.evaluate(probabilities, outsideWeight, batch);
-      for (int lane = 0; lane < Math.min(batch.length, flights - first); lane++) {
-        result[first + lane] = Math.min(1, batch[lane] / total);
-      }
+  /** Puts each configuration's summary into the map, and returns the one with nothing deferred. */
+  private Summary summarise(
+      CycleEvaluator diagram,
+      List<DispatchConfiguration> group,
+      Map<DispatchConfiguration, Summary> into) {
+    List<Summary> summaries =
+        diagram.summarise(
+            system.flightHours(), group.stream().map(system::deferredEvents).toList());
+    for (int index = 0; index < group.size(); index++) {
+      into.put(group.get(index), summaries.get(1 + index));
     }
-    return result;
+    return summaries.get(0);
+  }
+
+  /** {@code fixed} says for some elements whether they are always failed, or never. */
+  private CycleEvaluator evaluatorOf(Structure diagram, Map<Logic.Event, Boolean> fixed) {
+    List<ElementStates> states = new ArrayList<>();
+    for (Element element : diagram.elements()) {
+      Boolean failed = fixed.get(element.whole());
+      states.add(
+          failed == null
+              ? ElementStates.of(system, element, upperBound)
+              : ElementStates.fixed(system, element, failed));
+    }
+    return new CycleEvaluator(diagram, states, flights, budget);
+  }
+
+  private static MeansByDispatch means(
+      AtLanding landing, List<DispatchConfiguration> configurations) {
+    List<Dispatched> dispatched = new ArrayList<>();
+    for (DispatchConfiguration configuration : configurations) {
+      Summary summary = landing.dispatched().get(configuration);
+      dispatched.add(new Dispatched(configuration, summary == null ? null : summary.mean()));
+    }
+    return new MeansByDispatch(landing.nothingDeferred().mean(), dispatched);
+  }
+
+  private double shareIf(DispatchConfiguration configuration, List<String> changed, double hours) {
+    double share = 1;
+    for (String id : configuration.units()) {
+      CheckedUnit unit = system.unit(id);
+      share *= unit.deferredShare(changed.contains(id) ? hours : unit.unit().deferral().hours());
+    }
+    return share;
+  }
+
+  private Summary worstCase() {
+    return worstConfiguration().map(this::summaryOf).orElse(atLanding.nothingDeferred());
+  }
+
+  private Summary summaryOf(DispatchConfiguration configuration) {
+    return requireNonNull(atLanding.dispatched().get(configuration));
+  }
+
+  private Stream<FailureSource> sources() {
+    return structure.elements().stream()
+        .filter(Element::isUnit)
+        .map(element -> system.source(((Logic.UnitFailed) element.whole()).unit()));
   }
 }

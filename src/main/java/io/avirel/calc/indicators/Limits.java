@@ -36,10 +36,23 @@ public record Limits(Map<SituationClass, Double> perFlightHour) {
    */
   public Verdict verdict(
       @Nullable SituationClass severity, @Nullable Double probability, boolean singleFailure) {
+    return verdict(severity, probability, singleFailure, false);
+  }
+
+  /**
+   * The same, where a failure that is major or worse also exceeds its limit if the aircraft may
+   * leave with it present.
+   */
+  public Verdict verdict(
+      @Nullable SituationClass severity,
+      @Nullable Double probability,
+      boolean singleFailure,
+      boolean presentAtDispatch) {
     if (severity == null) {
       return Verdict.NOT_ASSESSED;
     }
-    if (severity == SituationClass.CATASTROPHIC && singleFailure) {
+    if ((severity == SituationClass.CATASTROPHIC && singleFailure)
+        || (severity.isAtLeast(SituationClass.MAJOR) && presentAtDispatch)) {
       return Verdict.EXCEEDS;
     }
     if (probability == null) {

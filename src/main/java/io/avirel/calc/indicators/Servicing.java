@@ -33,4 +33,12 @@ public record Servicing(double replaceHours, double loanHours, double checkHours
     return (1 - stockOut) * Math.max(0, replaceHours - stopHours)
         + stockOut * Math.max(0, replaceHours + loanHours - stopHours);
   }
+
+  /**
+   * The same for a deferrable unit. With a spare in time it is changed at a night stop, and delays
+   * nothing.
+   */
+  public double deferredDelayHours(double stopHours) {
+    return stockOut * Math.max(0, replaceHours + loanHours - stopHours);
+  }
 }

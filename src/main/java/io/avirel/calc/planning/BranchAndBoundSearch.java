@@ -29,6 +29,9 @@ final class BranchAndBoundSearch {
   /** The effort charged for asking for a probability, which takes time even when it is cached. */
   private static final long STEPS_PER_PROBABILITY = 2_000;
 
+  /** The effort charged for asking the veto, which may assess whole systems. */
+  private static final long STEPS_PER_VETO = 10_000_000;
+
   /** One value of a decision, and the least that a plan with it can cost. */
   private record Branch(int value, double bound) {}
 
@@ -42,6 +45,7 @@ final class BranchAndBoundSearch {
   record Result(@Nullable PartialPlan plan, boolean complete, double gap) {}
 
   private final OptionCostTable table;
+  private final IntervalVeto veto;
   private final Effort effort;
   private final double[] initialBounds;
   private final LagrangianBound costBound;
@@ -59,7 +63,8 @@ final class BranchAndBoundSearch {
   /** The lowest bound among the branches that were skipped because the effort ran out. */
   private double lowestUnsearchedBound = Double.POSITIVE_INFINITY;
 
-  private BranchAndBoundSearch(OptionCostTable table, Effort effort) {
+  private BranchAndBoundSearch(OptionCostTable table, IntervalVeto veto, Effort effort) {
+    this.veto = veto;
     this.table = table;
     this.effort = effort;
     initialBounds = table.probabilityBounds(Map.of(), effort);
@@ -76,8 +81,8 @@ final class BranchAndBoundSearch {
     bestCost = table.costCeiling();
   }
 
-  static Result run(OptionCostTable table, Effort effort) {
-    return new BranchAndBoundSearch(table, effort).search();
+  static Result run(OptionCostTable table, IntervalVeto veto, Effort effort) {
+    return new BranchAndBoundSearch(table, veto, effort).search();
   }
 
   private Result search() {
@@ -88,7 +93,9 @@ final class BranchAndBoundSearch {
 
   private void chooseInterval(int type, double[] probabilityBounds) {
     if (type == table.typeCount()) {
-      chooseSpares(0, table.exactProbabilities(current.intervalsById(), effort));
+      if (!isVetoed()) {
+        chooseSpares(0, table.exactProbabilities(current.intervalsById(), effort));
+      }
       return;
     }
     List<IntervalOption> options = table.options(type);
@@ -97,6 +104,14 @@ final class BranchAndBoundSearch {
         option -> current.setOption(type, option),
         option -> withIncreases(probabilityBounds, options.get(option)),
         () -> tightenBoundsAndChooseInterval(type + 1));
+  }
+
+  private boolean isVetoed() {
+    if (veto == IntervalVeto.NONE) {
+      return false;
+    }
+    effort.spend(STEPS_PER_VETO);
+    return veto.rejects(current.intervalsById());
   }
 
   /** A quick bound on the probabilities after choosing an option, from the table alone. */

@@ -37,7 +37,7 @@ record Constraint(
     return switch (kind) {
       case KG, KOG -> downtime.delay();
       case KTV -> downtime.maintenance();
-      case FAILURE, SINGLE_FAILURE, RE -> 0;
+      case FAILURE, SINGLE_FAILURE, PRESENT_AT_DISPATCH, RE -> 0;
     };
   }
 }

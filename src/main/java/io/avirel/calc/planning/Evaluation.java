@@ -21,7 +21,7 @@ public record Evaluation(
 
   double leastMargin() {
     return demands.stream()
-        .filter(demand -> demand.kind() != Demand.Kind.SINGLE_FAILURE)
+        .filter(demand -> !demand.kind().isStructural())
         .mapToDouble(Demand::margin)
         .min()
         .orElse(Double.POSITIVE_INFINITY);

@@ -1,6 +1,5 @@
 package io.avirel.calc.planning;
 
-import io.avirel.calc.indicators.FailureCycle;
 import io.avirel.calc.structure.Logic;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,21 +38,24 @@ record PlanCriteria(List<Constraint> constraints, List<PricedLoss> losses) {
         .toList();
   }
 
-  /** Whether one unit alone causes a catastrophic failure, which no plan can put right. */
-  boolean hasSingleFailure() {
-    return constraints.stream()
-        .anyMatch(constraint -> constraint.kind() == Demand.Kind.SINGLE_FAILURE);
+  /** Whether the logic or a deferral breaks a limit, which no plan can put right. */
+  boolean isHopeless() {
+    return constraints.stream().anyMatch(constraint -> constraint.kind().isStructural());
   }
 
   private void addFailureLimits(PlanningProblem problem, int index) {
     PlannedSystem system = problem.systems().get(index);
     for (PlannedSystem.Limited failure : system.failures()) {
       ProbabilityByInterval perFlightHour =
-          new ProbabilityByInterval(
-              system, problem.types(), failure.logic(), 0, FailureCycle::perFlightHour);
+          ProbabilityByInterval.perFlightHour(system, problem.types(), failure.logic());
       if (failure.catastrophic() && oneUnitCauses(system, failure.logic())) {
         constraints.add(
             new Constraint(index, Demand.Kind.SINGLE_FAILURE, failure.name(), perFlightHour, 0));
+      } else if (failure.majorOrWorse()
+          && !system.at(Map.of()).weaknesses(failure.logic()).presentIn().isEmpty()) {
+        constraints.add(
+            new Constraint(
+                index, Demand.Kind.PRESENT_AT_DISPATCH, failure.name(), perFlightHour, 0));
       } else if (failure.limit() != null) {
         constraints.add(
             new Constraint(
@@ -63,25 +65,24 @@ record PlanCriteria(List<Constraint> constraints, List<PricedLoss> losses) {
   }
 
   private static boolean oneUnitCauses(PlannedSystem system, Logic failure) {
-    return !system.at(Map.of()).structure(failure).minimalCutSets().singleFailures().isEmpty();
+    return !system.at(Map.of()).weaknesses(failure).singleFailures().isEmpty();
   }
 
   private void addFloorsAndPricedLoss(PlanningProblem problem, int index) {
     PlannedSystem system = problem.systems().get(index);
-    Logic loss = system.loss();
-    if (loss == null) {
+    if (system.losses().isEmpty()) {
       return;
     }
     // KG, KTV and the priced loss all need U. They share one instance, and so its cache.
-    ProbabilityByInterval failedShare = failedShare(problem, system, loss, 0);
+    ProbabilityByInterval failedShare =
+        ProbabilityByInterval.failedShare(system, problem.types(), 0);
     for (Map.Entry<Demand.Kind, Double> floor : new TreeMap<>(system.floors()).entrySet()) {
       Demand.Kind kind = floor.getKey();
       ProbabilityByInterval probability =
           switch (kind) {
-            case RE ->
-                new ProbabilityByInterval(
-                    system, problem.types(), loss, 0, FailureCycle::perFlight);
-            case KOG -> failedShare(problem, system, loss, system.missionHours());
+            case RE -> ProbabilityByInterval.lossPerFlight(system, problem.types());
+            case KOG ->
+                ProbabilityByInterval.failedShare(system, problem.types(), system.missionHours());
             default -> failedShare;
           };
       constraints.add(new Constraint(index, kind, kind.name(), probability, floor.getValue()));
@@ -90,11 +91,5 @@ record PlanCriteria(List<Constraint> constraints, List<PricedLoss> losses) {
       double yearlyPrice = problem.economics().fleetHours() * system.failedHourCost();
       losses.add(new PricedLoss(index, failedShare, yearlyPrice));
     }
-  }
-
-  private static ProbabilityByInterval failedShare(
-      PlanningProblem problem, PlannedSystem system, Logic loss, double extraHours) {
-    return new ProbabilityByInterval(
-        system, problem.types(), loss, extraHours, cycle -> cycle.failedShare(extraHours));
   }
 }

@@ -17,16 +17,7 @@ public record PlannedUnit(
     Unit unit, @Nullable String type, boolean scheduled, boolean own, Servicing servicing) {
   /** The unit at its type's interval, if {@code intervals} has one. */
   Unit at(Map<String, Integer> intervals) {
-    return new Unit(
-        unit.id(),
-        unit.failureRate(),
-        unit.falseRemovalRate(),
-        unit.modes(),
-        new Check(
-            flightsBetweenChecks(intervals),
-            unit.check().falseAlarm(),
-            unit.check().missedFailure()),
-        unit.deferral());
+    return unit.checkedEvery(flightsBetweenChecks(intervals));
   }
 
   int flightsBetweenChecks(Map<String, Integer> intervals) {
@@ -34,19 +25,17 @@ public record PlannedUnit(
     return scheduled && type != null ? intervals.getOrDefault(type, own) : own;
   }
 
-  boolean mayBeDeferred() {
-    return unit.deferral().hours() > 0;
+  /** The usual check may not come less often than the test of a hidden mode. */
+  int longestInterval() {
+    return scheduled
+        ? unit.hiddenModes().values().stream().min(Integer::compare).orElse(Check.MAX_INTERVAL)
+        : Check.MAX_INTERVAL;
   }
 
   PlannedUnit withRates(double failureFactor, double falseRemovalFactor) {
     return new PlannedUnit(
-        new Unit(
-            unit.id(),
-            unit.failureRate() * failureFactor,
-            unit.falseRemovalRate() * falseRemovalFactor,
-            unit.modes(),
-            unit.check(),
-            unit.deferral()),
+        unit.withRates(
+            unit.failureRate() * failureFactor, unit.falseRemovalRate() * falseRemovalFactor),
         type,
         scheduled,
         own,

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,9 +30,16 @@ public final class Planner {
 
   private final PlanningProblem problem;
   private final PlanCriteria criteria;
+  private final IntervalVeto veto;
 
   public Planner(PlanningProblem problem) {
+    this(problem, IntervalVeto.NONE);
+  }
+
+  /** A planner whose searches pass over the intervals that {@code veto} rejects. */
+  public Planner(PlanningProblem problem, IntervalVeto veto) {
     this.problem = problem;
+    this.veto = veto;
     criteria = PlanCriteria.of(problem);
   }
 
@@ -77,7 +85,7 @@ public final class Planner {
    * @throws io.avirel.calc.TooComplexException if a probability or a pool is too large to compute
    */
   public Optimum best(Strategy strategy, Effort effort) {
-    if (criteria.hasSingleFailure()) {
+    if (criteria.isHopeless()) {
       return new Optimum(null, true, 0);
     }
     Map<String, Integer> intervals = new TreeMap<>();
@@ -98,6 +106,14 @@ public final class Planner {
     Evaluation plan = evaluate(Choice.of(problem, strategy, intervals, spares), effort);
     // A system with no planned type was in no search, so it may still break a limit.
     return new Optimum(plan.feasible() ? plan : null, exact, gap);
+  }
+
+  /**
+   * The same with only the spares left to choose; a type with no interval given keeps its units'
+   * own.
+   */
+  public Optimum bestAt(Strategy strategy, Map<String, Integer> intervals, Effort effort) {
+    return new Planner(problem.withFixedIntervals(intervals), veto).best(strategy, effort);
   }
 
   /**
@@ -132,12 +148,14 @@ public final class Planner {
     PlanCriteria relevant =
         criteria.ofSystems(system -> problem.systems().get(system).usesAny(group));
     return BranchAndBoundSearch.run(
-        OptionCostTable.of(problem, strategy, group, relevant, effort), effort);
+        OptionCostTable.of(problem, strategy, group, relevant, effort), veto, effort);
   }
 
   /** Each strategy's test equipment is bought once, however many systems use it. */
   private List<Map<CostPart, Double>> equipmentCosts(Choice choice) {
-    return choice.strategies().stream()
+    return IntStream.range(0, problem.systems().size())
+        .filter(system -> problem.systems().get(system).keptRepair() == null)
+        .mapToObj(choice.strategies()::get)
         .distinct()
         .map(strategy -> requireNonNull(problem.equipment().get(strategy)))
         .map(

@@ -50,6 +50,22 @@ public record PlanningProblem(
   public PlanningProblem {
     Require.between("maxSpares", maxSpares, 0, MAX_SPARES);
     types.forEach(type -> Require.size("checkOptions", type.checkOptions(), 0, MAX_CHECK_OPTIONS));
+    types = types.stream().map(type -> withinHiddenModeTests(type, systems)).toList();
+  }
+
+  /** Drops the options that are longer than the interval of one of the type's hidden modes. */
+  private static PlannedType withinHiddenModeTests(PlannedType type, List<PlannedSystem> systems) {
+    int longest =
+        systems.stream()
+            .flatMap(system -> system.units().stream())
+            .filter(unit -> type.id().equals(unit.type()))
+            .mapToInt(PlannedUnit::longestInterval)
+            .min()
+            .orElse(Integer.MAX_VALUE);
+    return new PlannedType(
+        type.id(),
+        type.costs(),
+        type.checkOptions().stream().filter(flights -> flights <= longest).toList());
   }
 
   /**
@@ -84,7 +100,8 @@ public record PlanningProblem(
             economics.years(),
             Math.min(1, economics.discountRate() * by.applyAsDouble(Lever.DISCOUNT_RATE)),
             economics.groundHourCost() * by.applyAsDouble(Lever.DELAY_COST),
-            0),
+            0,
+            economics.hoursPerAircraft()),
         systems.stream()
             .map(
                 system ->

@@ -1,27 +1,27 @@
 package io.avirel.calc.planning;
 
-import static java.util.Objects.requireNonNull;
-
+import io.avirel.calc.InvalidModelException;
 import io.avirel.calc.indicators.CheckedUnit;
-import io.avirel.calc.indicators.Deferral;
+import io.avirel.calc.indicators.CommonCauseGroup;
 import io.avirel.calc.indicators.FailureCycle;
+import io.avirel.calc.indicators.MeansByDispatch;
+import io.avirel.calc.indicators.MeansByDispatch.Dispatched;
 import io.avirel.calc.indicators.SystemModel;
 import io.avirel.calc.indicators.Unit;
 import io.avirel.calc.indicators.WorkBudget;
 import io.avirel.calc.structure.Logic;
-import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.DoubleSupplier;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
- * One failure's probability as a function of the LRU types' check intervals, with lower bounds for
- * when only some intervals are decided. Results are cached.
+ * One probability as a function of the LRU types' check intervals, with lower bounds for when only
+ * some intervals are decided. Results are cached.
  *
  * <p>The shortest interval does not give a lower bound. Two units that are checked together also
  * age together, and can be likelier to fail together than at slightly longer intervals that drift
@@ -40,79 +40,114 @@ final class ProbabilityByInterval {
   /** The effort charged for the exponentials of one unit in one flight of its interval. */
   private static final int STEPS_PER_UNIT_FLIGHT = 40;
 
-  /**
-   * All that a result depends on.
-   *
-   * @param intervals those of {@link #relevantTypes}; 0 where none is given
-   */
-  private record CacheKey(List<Integer> intervals, boolean deferralBound, boolean cycleTooLong) {}
+  /** {@code intervals} are those of {@link #relevantTypes}, with 0 where none is given. */
+  private record CacheKey(List<Integer> intervals, boolean bound) {}
+
+  /** {@code cycleTooLong} says that every unit was taken just before its check. */
+  private record Computed(double value, boolean cycleTooLong) {}
 
   private final PlannedSystem system;
-  private final Logic logic;
+  private final List<Logic> failures;
   private final double extraHours;
-  private final ToDoubleFunction<FailureCycle> figure;
+  private final Function<FailureCycle, MeansByDispatch> figure;
+  private final double divisor;
 
   /** By type id, for the types that have options. */
   private final Map<String, List<Integer>> checkOptions = new HashMap<>();
 
+  private final Map<String, PlannedUnit> unitsById = new HashMap<>();
+
   /** The units in the logic whose interval the plan sets. */
   private final List<PlannedUnit> plannedInLogic;
 
-  /** The deferrable units whose interval the plan sets. They matter outside the logic too. */
-  private final List<PlannedUnit> plannedDeferrable;
-
-  /** The ids of the types whose interval can change this probability. */
+  /**
+   * The ids of the types whose interval can change this probability, through a common cause too.
+   */
   private final List<String> relevantTypes;
 
-  private final Map<CacheKey, Double> cache = new HashMap<>();
+  /** With no deferral and no common cause, the model at the common divisors is its own bound. */
+  private final boolean boundIsExactModel;
 
-  /**
-   * Prepares the function; nothing is computed yet.
-   *
-   * @param extraHours how much older than its age {@code figure} takes each unit to be
-   * @param figure reads the wanted probability from the analysed logic
-   */
-  ProbabilityByInterval(
+  private final Map<CacheKey, Computed> cache = new HashMap<>();
+  private final Map<String, Double> leastDeferredShares = new HashMap<>();
+
+  private ProbabilityByInterval(
       PlannedSystem system,
       List<PlannedType> types,
-      Logic logic,
+      List<Logic> failures,
       double extraHours,
-      ToDoubleFunction<FailureCycle> figure) {
+      Function<FailureCycle, MeansByDispatch> figure,
+      double divisor) {
     this.system = system;
-    this.logic = logic;
+    this.failures = failures;
     this.extraHours = extraHours;
     this.figure = figure;
+    this.divisor = divisor;
     types.stream()
         .filter(type -> !type.checkOptions().isEmpty())
         .forEach(type -> checkOptions.put(type.id(), type.checkOptions()));
-    List<String> idsInLogic = logic.units();
-    List<PlannedUnit> scheduled = system.units().stream().filter(PlannedUnit::scheduled).toList();
-    List<PlannedUnit> planned =
-        scheduled.stream().filter(unit -> checkOptions.containsKey(unit.type())).toList();
+    system.units().forEach(unit -> unitsById.put(unit.unit().id(), unit));
+    List<String> named = Logic.any(failures).units();
+    List<String> struck =
+        system.commonCauses().stream()
+            .map(CommonCauseGroup::units)
+            .filter(members -> !Collections.disjoint(members, named))
+            .flatMap(List::stream)
+            .toList();
     plannedInLogic =
-        planned.stream().filter(unit -> idsInLogic.contains(unit.unit().id())).toList();
-    plannedDeferrable = planned.stream().filter(PlannedUnit::mayBeDeferred).toList();
+        named.stream()
+            .map(this::unit)
+            .filter(unit -> unit.scheduled() && checkOptions.containsKey(unit.type()))
+            .toList();
     relevantTypes =
-        scheduled.stream()
-            .filter(unit -> idsInLogic.contains(unit.unit().id()) || unit.mayBeDeferred())
+        Stream.concat(named.stream(), struck.stream())
+            .map(this::unit)
+            .filter(PlannedUnit::scheduled)
             .map(PlannedUnit::type)
             .filter(Objects::nonNull)
             .distinct()
             .toList();
+    boundIsExactModel =
+        struck.isEmpty() && named.stream().noneMatch(id -> unit(id).unit().mayBeDeferred());
+  }
+
+  static ProbabilityByInterval perFlightHour(
+      PlannedSystem system, List<PlannedType> types, Logic failure) {
+    return new ProbabilityByInterval(
+        system,
+        types,
+        List.of(failure),
+        0,
+        FailureCycle::perFlightByDispatch,
+        system.flightHours());
+  }
+
+  /** 1 − RE. */
+  static ProbabilityByInterval lossPerFlight(PlannedSystem system, List<PlannedType> types) {
+    return new ProbabilityByInterval(
+        system, types, system.losses(), 0, FailureCycle::perFlightByDispatch, 1);
+  }
+
+  /** U, with every unit older by {@code extraHours}. */
+  static ProbabilityByInterval failedShare(
+      PlannedSystem system, List<PlannedType> types, double extraHours) {
+    return new ProbabilityByInterval(
+        system,
+        types,
+        system.losses(),
+        extraHours,
+        cycle -> cycle.failedShareByDispatch(extraHours),
+        1);
   }
 
   /** The probability at these intervals; a type that has none keeps its units' own. */
   double exact(Map<String, Integer> intervals, Effort effort) {
-    return cached(
-        intervals, /* deferralBound= */ false, () -> evaluate(system.at(intervals), effort));
+    return compute(intervals, /* bound= */ false, effort).value();
   }
 
   /** No plan with the decided intervals gives less, whichever options the other types take. */
   double lowerBound(Map<String, Integer> decided, Effort effort) {
-    Map<String, Integer> intervals = withCommonDivisors(decided);
-    return plannedDeferrable.isEmpty()
-        ? exact(intervals, effort)
-        : cached(intervals, /* deferralBound= */ true, () -> boundWithDeferral(intervals, effort));
+    return bound(decided, effort).value();
   }
 
   /**
@@ -120,12 +155,12 @@ final class ProbabilityByInterval {
    * added only after scaling by {@link #additiveShare}.
    */
   double increase(Map<String, Integer> interval, Effort effort) {
+    Computed decided = bound(interval, effort);
+    Computed undecided = bound(Map.of(), effort);
     // A cycle that is too long is computed by another method, so the two would not be comparable.
-    if (isCycleTooLong(withCommonDivisors(interval))
-        != isCycleTooLong(withCommonDivisors(Map.of()))) {
-      return 0;
-    }
-    return Math.max(0, lowerBound(interval, effort) - lowerBound(Map.of(), effort));
+    return decided.cycleTooLong() == undecided.cycleTooLong()
+        ? Math.max(0, decided.value() - undecided.value())
+        : 0;
   }
 
   /**
@@ -140,78 +175,88 @@ final class ProbabilityByInterval {
         .reduce(1, (left, right) -> left * right);
   }
 
-  /**
-   * With deferral, F = (F₀ + Σ wᵢFᵢ)/(1 + Σ wᵢ), and each weight wᵢ changes with its unit's
-   * interval. The bound takes each weight at its smallest in the numerator, and at its largest in
-   * the denominator.
-   */
-  private double boundWithDeferral(Map<String, Integer> intervals, Effort effort) {
-    List<Unit> units = new ArrayList<>();
-    double weightSpread = 0;
-    for (PlannedUnit planned : system.units()) {
-      Unit unit = planned.at(intervals);
-      double weight = checked(unit).deferralWeight();
-      if (weight > 0 && plannedDeferrable.contains(planned)) {
-        DoubleSummaryStatistics weights = deferralWeightsOverOptions(planned);
-        weightSpread += weights.getMax() - weights.getMin();
-        // A weight is proportional to the hours, so this gives the unit its smallest weight.
-        unit = withDeferralHours(unit, unit.deferral().hours() * weights.getMin() / weight);
-      }
-      units.add(unit);
-    }
-    SystemModel model = SystemModel.of(system.flightHours(), units, system.conditions());
-    // The model divides by 1 + Σ smallest weights. This turns that into 1 + Σ largest weights.
-    return evaluate(model, effort) / (1 + weightSpread * (1 - model.deferredShare()));
+  private Computed bound(Map<String, Integer> decided, Effort effort) {
+    boolean allDecided =
+        relevantTypes.stream()
+            .allMatch(type -> decided.containsKey(type) || !checkOptions.containsKey(type));
+    return compute(withCommonDivisors(decided), !allDecided && !boundIsExactModel, effort);
   }
 
-  private DoubleSummaryStatistics deferralWeightsOverOptions(PlannedUnit planned) {
-    String type = requireNonNull(planned.type());
-    return requireNonNull(checkOptions.get(type)).stream()
-        .mapToDouble(flights -> checked(planned.at(Map.of(type, flights))).deferralWeight())
-        .summaryStatistics();
-  }
-
-  private static Unit withDeferralHours(Unit unit, double hours) {
-    return new Unit(
-        unit.id(),
-        unit.failureRate(),
-        unit.falseRemovalRate(),
-        unit.modes(),
-        unit.check(),
-        new Deferral(hours, unit.deferral().mode()));
-  }
-
-  private CheckedUnit checked(Unit unit) {
-    return CheckedUnit.of(unit, system.flightHours());
-  }
-
-  private double evaluate(SystemModel model, Effort effort) {
-    WorkBudget work = new WorkBudget();
-    double value = figure.applyAsDouble(model.analyse(logic, work));
-    effort.spend(work.spent() + STEPS_TO_SET_UP + STEPS_PER_UNIT_FLIGHT * unitFlights(model));
-    return value;
-  }
-
-  /** The flights for which the units' probabilities are tabulated, summed over the units. */
-  private long unitFlights(SystemModel model) {
-    return model.isUpperBound()
-        ? 0
-        : logic.units().stream()
-            .mapToLong(id -> model.unit(id).unit().check().everyFlights())
-            .sum();
-  }
-
-  private double cached(
-      Map<String, Integer> intervals, boolean deferralBound, DoubleSupplier compute) {
+  private Computed compute(Map<String, Integer> intervals, boolean bound, Effort effort) {
     if (cache.size() > MAX_CACHE_ENTRIES) {
       cache.clear();
     }
     CacheKey key =
         new CacheKey(
-            relevantTypes.stream().map(type -> intervals.getOrDefault(type, 0)).toList(),
-            deferralBound,
-            isCycleTooLong(intervals));
-    return cache.computeIfAbsent(key, unused -> compute.getAsDouble());
+            relevantTypes.stream().map(type -> intervals.getOrDefault(type, 0)).toList(), bound);
+    return cache.computeIfAbsent(
+        key,
+        unused -> {
+          SystemModel model = bound ? boundingModel(intervals) : system.at(intervals);
+          WorkBudget work = new WorkBudget();
+          FailureCycle cycle = model.analyseAny(failures, work);
+          MeansByDispatch means = figure.apply(cycle);
+          effort.spend(
+              work.spent()
+                  + STEPS_TO_SET_UP
+                  + STEPS_PER_UNIT_FLIGHT * (cycle.isUpperBound() ? 0 : unitFlights(model)));
+          return new Computed(
+              (bound ? leastWithDeferrals(means) : means.overall()) / divisor,
+              cycle.isUpperBound());
+        });
+  }
+
+  /**
+   * A common cause has a source for each distinct interval among its units, so a shorter interval
+   * can add a source. The bound keeps only one, which no plan finds sooner.
+   */
+  private SystemModel boundingModel(Map<String, Integer> intervals) {
+    Map<String, Integer> divisors = withCommonDivisors(Map.of());
+    return system.at(intervals).withCausesFoundEarly(id -> unit(id).flightsBetweenChecks(divisors));
+  }
+
+  /**
+   * The overall mean is at least (1 − Σπ)·X₀ + Σπ·Xᵢ, with each share π at the least that any
+   * option gives it. While Σπ ≤ 1, which scaling down ensures, that grows with every mean in it.
+   */
+  private double leastWithDeferrals(MeansByDispatch means) {
+    double shares = 0;
+    double weighted = 0;
+    for (Dispatched one : means.dispatched()) {
+      if (one.mean() != null) {
+        double share =
+            one.configuration().units().stream()
+                .mapToDouble(this::leastDeferredShare)
+                .reduce(1, (left, right) -> left * right);
+        shares += share;
+        weighted += share * one.mean();
+      }
+    }
+    return shares > 1 ? weighted / shares : (1 - shares) * means.nothingDeferred() + weighted;
+  }
+
+  private double leastDeferredShare(String id) {
+    return leastDeferredShares.computeIfAbsent(
+        id,
+        unused -> {
+          PlannedUnit planned = unit(id);
+          List<Integer> options = planned.scheduled() ? checkOptions.get(planned.type()) : null;
+          Stream<Unit> variants =
+              options == null
+                  ? Stream.of(planned.unit())
+                  : options.stream().map(planned.unit()::checkedEvery);
+          return variants
+              .mapToDouble(unit -> checked(unit).deferredShare(unit.deferral().hours()))
+              .min()
+              .orElseThrow();
+        });
+  }
+
+  /** The flights for which the units' probabilities are tabulated, summed over the units. */
+  private long unitFlights(SystemModel model) {
+    return Logic.any(failures).units().stream()
+        .mapToLong(id -> model.unit(id).unit().check().everyFlights())
+        .sum();
   }
 
   /** Gives each undecided type the greatest common divisor of its options. */
@@ -224,10 +269,15 @@ final class ProbabilityByInterval {
     return intervals;
   }
 
-  /** What {@link SystemModel#isUpperBound} would say, without building the model. */
-  private boolean isCycleTooLong(Map<String, Integer> intervals) {
-    return SystemModel.cycleFlights(
-            system.units().stream().mapToInt(unit -> unit.flightsBetweenChecks(intervals)))
-        > SystemModel.MAX_CYCLE_FLIGHTS;
+  private PlannedUnit unit(String id) {
+    PlannedUnit unit = unitsById.get(id);
+    if (unit == null) {
+      throw new InvalidModelException("unit", "there is no unit '" + id + "'");
+    }
+    return unit;
+  }
+
+  private CheckedUnit checked(Unit unit) {
+    return CheckedUnit.of(unit, system.flightHours());
   }
 }

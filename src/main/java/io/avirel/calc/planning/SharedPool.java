@@ -9,31 +9,30 @@ import io.avirel.calc.economy.Equipment;
 import io.avirel.calc.economy.OperatingCost;
 import io.avirel.calc.economy.Pool;
 import io.avirel.calc.economy.RepairFlow;
+import io.avirel.calc.economy.SparesPool;
+import io.avirel.calc.economy.SparesPool.PoolUser;
+import io.avirel.calc.economy.SparesPool.ServicedUnit;
 import io.avirel.calc.economy.Strategy;
 import io.avirel.calc.indicators.CheckedUnit;
 import io.avirel.calc.indicators.Downtime;
-import io.avirel.calc.indicators.Servicing;
-import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The one pool of spares that serves an LRU type in all systems, at given strategies and intervals.
- * It gives the type's cost and downtime for any number of spares.
+ * One LRU type's {@link SparesPool} at a plan's strategies and intervals, with its cost and
+ * downtime for any number of spares.
  */
 final class SharedPool {
-  private record ServicedUnit(CheckedUnit unit, Servicing servicing) {}
-
-  /** The units of the type that one system owns; {@code system} is its index in the problem. */
-  private record SystemUse(
-      int system, double stopHours, RepairFlow flow, List<ServicedUnit> units) {}
-
   private final PlannedType type;
-  private final List<SystemUse> uses = new ArrayList<>();
-  private final Pool pool;
-  private final Map<CostPart, Double> costWithNoSpares;
+
+  /** By the system's index in the problem, for those that own a unit of the type. */
+  private final Map<Integer, PoolUser> users = new LinkedHashMap<>();
+
+  private final SparesPool pool;
+  private final Map<CostPart, Double> fixedCosts = new EnumMap<>(CostPart.class);
 
   /** {@code strategies} has one entry for each system. */
   SharedPool(
@@ -46,12 +45,25 @@ final class SharedPool {
       PlannedSystem system = problem.systems().get(index);
       List<ServicedUnit> units = ownedUnits(system, intervals);
       if (!units.isEmpty()) {
-        RepairFlow flow = repairFlow(problem, units, strategies.get(index));
-        uses.add(new SystemUse(index, system.stopHours(), flow, units));
+        users.put(
+            index,
+            new PoolUser(
+                repairFlow(problem, system, units, strategies.get(index)),
+                units,
+                system.stopHours()));
       }
     }
-    pool = Pool.withMean(sumOverSystems(flow -> flow.pool().mean()));
-    costWithNoSpares = sumCostsWithNoSpares();
+    pool = SparesPool.of(List.copyOf(users.values()), problem.economics().hoursPerAircraft());
+    users
+        .values()
+        .forEach(
+            user ->
+                user.flow()
+                    .costWith(0, 0, 0)
+                    .forEach((part, amount) -> fixedCosts.merge(part, amount, Double::sum)));
+    fixedCosts.put(
+        CostPart.MODULE_STOCK,
+        pool.modulePool().stockFor(Pool.USUAL_PROTECTION) * price(CostItem.MODULE_PRICE));
   }
 
   /** One pool for each of the problem's types, in their order. */
@@ -67,10 +79,12 @@ final class SharedPool {
 
   /** The type's costs, without its delays. */
   Map<CostPart, Double> costWith(int spares) {
-    Map<CostPart, Double> parts = new EnumMap<>(costWithNoSpares);
+    Map<CostPart, Double> parts = new EnumMap<>(fixedCosts);
     parts.put(CostPart.SPARES, spares * price(CostItem.PRICE));
-    // With no spares every removal needs a loan; with some, only those that find the shelf empty.
-    parts.computeIfPresent(CostPart.LOANS, (part, allLoans) -> allLoans * pool.stockOut(spares));
+    parts.put(
+        CostPart.LOANS,
+        users.values().stream().mapToDouble(user -> pool.loansPerYear(user, spares)).sum()
+            * price(CostItem.LOAN_COST));
     return parts;
   }
 
@@ -83,31 +97,19 @@ final class SharedPool {
 
   /** The downtime that the type causes in all systems together. */
   Downtime downtime(int spares) {
-    return uses.stream().map(use -> downtime(use, spares)).reduce(Downtime.NONE, Downtime::plus);
+    return users.values().stream()
+        .map(user -> pool.downtime(user, spares))
+        .reduce(Downtime.NONE, Downtime::plus);
   }
 
   /** The downtime that the type causes in the system with this index. */
   Downtime downtime(int system, int spares) {
-    for (SystemUse use : uses) {
-      if (use.system() == system) {
-        return downtime(use, spares);
-      }
-    }
-    return Downtime.NONE;
-  }
-
-  private Downtime downtime(SystemUse use, int spares) {
-    double stockOut = pool.stockOut(spares);
-    Downtime total = Downtime.NONE;
-    for (ServicedUnit serviced : use.units()) {
-      Servicing servicing = serviced.servicing().withStockOut(stockOut);
-      total = total.plus(Downtime.of(serviced.unit(), servicing, use.stopHours()));
-    }
-    return total;
+    PoolUser user = users.get(system);
+    return user == null ? Downtime.NONE : pool.downtime(user, spares);
   }
 
   double sumOverSystems(ToDoubleFunction<RepairFlow> figure) {
-    return uses.stream().map(SystemUse::flow).mapToDouble(figure).sum();
+    return pool.sum(figure);
   }
 
   private List<ServicedUnit> ownedUnits(PlannedSystem system, Map<String, Integer> intervals) {
@@ -121,26 +123,14 @@ final class SharedPool {
   }
 
   private RepairFlow repairFlow(
-      PlanningProblem problem, List<ServicedUnit> units, Strategy strategy) {
+      PlanningProblem problem, PlannedSystem system, List<ServicedUnit> units, Strategy planned) {
+    PlannedSystem.KeptRepair kept = system.keptRepair();
     return RepairFlow.of(
         units.stream().map(ServicedUnit::unit).toList(),
         problem.economics().fleetHours(),
         type.costs(),
-        strategy,
-        requireNonNull(problem.equipment().get(strategy)));
-  }
-
-  private Map<CostPart, Double> sumCostsWithNoSpares() {
-    Map<CostPart, Double> parts = new EnumMap<>(CostPart.class);
-    for (SystemUse use : uses) {
-      use.flow().costWith(0).forEach((part, amount) -> parts.merge(part, amount, Double::sum));
-    }
-    // The systems share their modules too, so one stock replaces the sum of their own.
-    Pool modules = Pool.withMean(sumOverSystems(flow -> flow.modulePool().mean()));
-    parts.put(
-        CostPart.MODULE_STOCK,
-        modules.stockFor(Pool.USUAL_PROTECTION) * price(CostItem.MODULE_PRICE));
-    return parts;
+        kept == null ? planned : kept.strategy(),
+        kept == null ? requireNonNull(problem.equipment().get(planned)) : kept.equipment());
   }
 
   private double price(CostItem item) {

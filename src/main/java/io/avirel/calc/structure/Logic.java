@@ -4,6 +4,7 @@ import io.avirel.calc.InvalidModelException;
 import io.avirel.calc.Require;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** When a functional failure occurs: a tree of gates in which an event may appear many times. */
@@ -82,6 +83,15 @@ public sealed interface Logic {
         .map(event -> ((ConditionHolds) event).condition())
         .distinct()
         .toList();
+  }
+
+  /** Whether it occurs if just the events that pass the test do. */
+  default boolean occursWhen(Predicate<Event> happened) {
+    if (this instanceof Gate gate) {
+      return gate.inputs().stream().filter(input -> input.occursWhen(happened)).count()
+          >= gate.threshold();
+    }
+    return happened.test((Event) this);
   }
 
   /** The same gates, with something else in place of each event. */

@@ -18,6 +18,9 @@ import java.util.OptionalInt;
  * "Algorithms for Discrete Function Manipulation" (1990).
  */
 public final class StateDiagram {
+  /** In an array of states by element: this element is not held in any state. */
+  public static final int FREE = -1;
+
   /**
    * A case in which one element is held in {@code state}, as a deferred unit is held failed.
    *
@@ -80,10 +83,57 @@ public final class StateDiagram {
     return fewest[root] == impossible ? OptionalInt.empty() : OptionalInt.of(fewest[root]);
   }
 
+  /** Whether the failure occurs with the elements in these states, and the free ones working. */
+  public boolean occursWith(int[] states) {
+    return follow(root, states) == ONE;
+  }
+
   /**
-   * Prepares to evaluate several sets of state probabilities side by side, one in each lane.
+   * Each fault of a free element that completes the failure, when the others are in these states,
+   * in which it must not occur yet.
+   */
+  public List<Logic.Event> completions(int[] states) {
+    List<Logic.Event> faults = new ArrayList<>();
+    // Only an element on the path that these states take can change where the path ends.
+    for (int node = root; node > ONE; node = next(node, states)) {
+      StateNode decision = nodes.get(node);
+      for (int state = 1;
+          states[decision.element()] == FREE && state < decision.children().length;
+          state++) {
+        if (follow(decision.children()[state], states) == ONE) {
+          faults.add(elements.get(decision.element()).faults().get(state - 1));
+        }
+      }
+    }
+    return faults;
+  }
+
+  private int follow(int start, int[] states) {
+    int node = start;
+    while (node > ONE) {
+      node = next(node, states);
+    }
+    return node;
+  }
+
+  private int next(int node, int[] states) {
+    StateNode decision = nodes.get(node);
+    return decision.children()[Math.max(0, states[decision.element()])];
+  }
+
+  /** Prepares to evaluate {@code lanes} sets of state probabilities side by side. */
+  public LaneEvaluator laneEvaluator(int lanes) {
+    return new LaneEvaluator(
+        nodes.stream().mapToInt(StateNode::element).toArray(),
+        nodes.stream().map(StateNode::children).toArray(int[][]::new),
+        root,
+        lanes);
+  }
+
+  /**
+   * Prepares to evaluate a weighted sum of cases.
    *
-   * @param lanes the number of sets
+   * @param lanes the number of sets of state probabilities
    * @param forcings one for each element
    */
   public Evaluator evaluator(int lanes, List<Forcing> forcings) {
@@ -91,46 +141,16 @@ public final class StateDiagram {
   }
 
   /**
-   * Computes F₀ + Σ wᵢ·Fᵢ in one pass, where F₀ is the probability of the failure and Fᵢ is the
-   * same with element i forced. It reuses its arrays, so it is not thread-safe.
+   * Computes F₀ + Σ wᵢ·Fᵢ, where F₀ is the probability of the failure and Fᵢ is the same with
+   * element i forced. It reuses its arrays, so it is not thread-safe.
    */
   public final class Evaluator {
     private final List<Forcing> forcings;
-    private final double[][] plain;
-
-    /** For each node, Σ wᵢ·Fᵢ over its own element and all that are tested later. */
-    private final double[][] forced;
-
-    /**
-     * For each branch, the summed weights of the elements that it jumps over. Forcing one of those
-     * leaves the branch's probability as it is.
-     */
-    private final double[][] skipped;
-
-    private final boolean anyForcing;
+    private final LaneEvaluator lanes;
 
     private Evaluator(int lanes, List<Forcing> forcings) {
       this.forcings = List.copyOf(forcings);
-      anyForcing = forcings.stream().anyMatch(forcing -> forcing.weight() > 0);
-      plain = new double[nodes.size()][lanes];
-      forced = new double[nodes.size()][lanes];
-      Arrays.fill(plain[ONE], 1);
-      skipped = new double[nodes.size()][];
-      for (int node = 0; node < skipped.length; node++) {
-        StateNode decision = nodes.get(node);
-        skipped[node] =
-            Arrays.stream(decision.children())
-                .mapToDouble(child -> weightBetween(decision.element(), child))
-                .toArray();
-      }
-    }
-
-    private double weightBetween(int element, int node) {
-      double sum = 0;
-      for (int between = element + 1; between < nodes.get(node).element(); between++) {
-        sum += forcings.get(between).weight();
-      }
-      return sum;
+      this.lanes = laneEvaluator(lanes);
     }
 
     /**
@@ -140,55 +160,16 @@ public final class StateDiagram {
      * @param outsideWeight the summed weight of forcings whose elements this logic does not use
      */
     public void evaluate(double[][][] probabilities, double outsideWeight, double[] result) {
-      for (int node = 2; node < plain.length; node++) {
-        evaluate(node, probabilities[nodes.get(node).element()]);
+      double[] free = lanes.evaluate(probabilities);
+      Arrays.setAll(result, lane -> (1 + outsideWeight) * free[lane]);
+      for (int element = 0; element < forcings.size(); element++) {
+        Forcing forcing = forcings.get(element);
+        int[] held = new int[forcings.size()];
+        Arrays.fill(held, FREE);
+        held[element] = forcing.state();
+        double[] forced = lanes.evaluateHolding(held, probabilities);
+        Arrays.setAll(result, lane -> result[lane] + forcing.weight() * forced[lane]);
       }
-      double unforced = 1 + outsideWeight + weightBetween(-1, root);
-      for (int lane = 0; lane < result.length; lane++) {
-        result[lane] = unforced * plain[root][lane] + forced[root][lane];
-      }
-    }
-
-    private void evaluate(int node, double[][] stateProbabilities) {
-      int[] children = nodes.get(node).children();
-      Arrays.fill(plain[node], 0);
-      for (int state = 0; state < children.length; state++) {
-        if (children[state] != ZERO) {
-          addProducts(plain[node], stateProbabilities[state], plain[children[state]]);
-        }
-      }
-      if (anyForcing) {
-        evaluateForced(node, stateProbabilities);
-      }
-    }
-
-    private void evaluateForced(int node, double[][] stateProbabilities) {
-      StateNode decision = nodes.get(node);
-      Forcing own = forcings.get(decision.element());
-      double[] sum = forced[node];
-      double[] whenForced = plain[decision.children()[own.state()]];
-      for (int lane = 0; lane < sum.length; lane++) {
-        sum[lane] = own.weight() * whenForced[lane];
-      }
-      for (int state = 0; state < decision.children().length; state++) {
-        int child = decision.children()[state];
-        if (child == ZERO) {
-          continue;
-        }
-        double idle = skipped[node][state];
-        double[] probability = stateProbabilities[state];
-        double[] childPlain = plain[child];
-        double[] childForced = forced[child];
-        for (int lane = 0; lane < sum.length; lane++) {
-          sum[lane] += probability[lane] * (childForced[lane] + idle * childPlain[lane]);
-        }
-      }
-    }
-  }
-
-  private static void addProducts(double[] sum, double[] left, double[] right) {
-    for (int lane = 0; lane < sum.length; lane++) {
-      sum[lane] += left[lane] * right[lane];
     }
   }
 }

@@ -3,6 +3,8 @@ package io.avirel.calc.structure;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Failure logic as a binary decision diagram. Each fault of each element is one variable. An
@@ -22,6 +25,8 @@ public final class Structure {
   private final List<Integer> elementOfVariable = new ArrayList<>();
   private final Map<Logic.Event, Integer> functions = new HashMap<>();
   private final int root;
+  private @Nullable StateDiagram stateDiagram;
+  private @Nullable MinimalCutSets minimalCutSets;
 
   private Structure(Logic logic, Function<String, List<String>> modesOfUnit) {
     List<Logic.Event> events = logic.events();
@@ -61,11 +66,38 @@ public final class Structure {
   }
 
   public StateDiagram stateDiagram() {
-    return new StateDiagram(this);
+    if (stateDiagram == null) {
+      stateDiagram = new StateDiagram(this);
+    }
+    return stateDiagram;
   }
 
   public MinimalCutSets minimalCutSets() {
-    return new MinimalCutSets(this);
+    if (minimalCutSets == null) {
+      minimalCutSets = new MinimalCutSets(this);
+    }
+    return minimalCutSets;
+  }
+
+  /**
+   * By element, the state in which the given events put it, or {@link StateDiagram#FREE}. An event
+   * that the logic does not name is ignored.
+   */
+  public int[] statesWith(Collection<? extends Logic.Event> certain) {
+    int[] states = new int[elements.size()];
+    Arrays.fill(states, StateDiagram.FREE);
+    for (Logic.Event event : certain) {
+      int variable = faults.indexOf(event);
+      if (variable < 0 && event instanceof Logic.UnitFailed failed) {
+        // The logic does not tell this unit's modes apart.
+        variable = faults.indexOf(Logic.unit(failed.unit()));
+      }
+      if (variable >= 0) {
+        int element = elementOf(variable);
+        states[element] = 1 + elements.get(element).faults().indexOf(fault(variable));
+      }
+    }
+    return states;
   }
 
   int root() {

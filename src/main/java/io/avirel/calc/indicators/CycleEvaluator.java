@@ -1,0 +1,126 @@
+package io.avirel.calc.indicators;
+
+import io.avirel.calc.structure.LaneEvaluator;
+import io.avirel.calc.structure.Logic;
+import io.avirel.calc.structure.StateDiagram;
+import io.avirel.calc.structure.Structure;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Follows one diagram through the flights of a check cycle, with nothing deferred and with given
+ * events held certain.
+ */
+final class CycleEvaluator {
+  private static final int MAX_LANES = 256;
+  private static final int MAX_SCRATCH_VALUES = 1 << 20;
+
+  /** One case's probabilities over the cycle's flights. */
+  static final class Summary {
+    private double sum;
+    private int flights;
+    private double worst = -1;
+    private int worstFlight;
+
+    private void add(double[] lanes, int count) {
+      for (int lane = 0; lane < count; lane++) {
+        sum += lanes[lane];
+        if (lanes[lane] > worst) {
+          worst = lanes[lane];
+          worstFlight = flights + lane;
+        }
+      }
+      flights += count;
+    }
+
+    double mean() {
+      return Math.min(1, sum / flights);
+    }
+
+    double worst() {
+      return Math.min(1, worst);
+    }
+
+    /** Counted from 0. */
+    int worstFlight() {
+      return worstFlight;
+    }
+  }
+
+  private final Structure structure;
+  private final List<ElementStates> states;
+  private final int flights;
+  private final int lanes;
+  private final WorkBudget budget;
+  private final LaneEvaluator evaluator;
+  private final double[][][] probabilities;
+
+  /** {@code states} has one entry for each of the structure's elements. */
+  CycleEvaluator(Structure structure, List<ElementStates> states, int flights, WorkBudget budget) {
+    this.structure = structure;
+    this.states = states;
+    this.flights = flights;
+    this.budget = budget;
+    StateDiagram diagram = structure.stateDiagram();
+    lanes =
+        Math.min(Math.min(flights, MAX_LANES), 1 + MAX_SCRATCH_VALUES / (1 + diagram.branches()));
+    evaluator = diagram.laneEvaluator(lanes);
+    probabilities =
+        structure.elements().stream()
+            .map(element -> new double[element.states()][lanes])
+            .toArray(double[][][]::new);
+  }
+
+  /** At {@code hours} after each take-off: first with nothing held, then for each of the cases. */
+  List<Summary> summarise(double hours, List<List<Logic.UnitFailed>> cases) {
+    List<int[]> held = cases.stream().map(structure::statesWith).toList();
+    List<Summary> summaries = Stream.generate(Summary::new).limit(1 + held.size()).toList();
+    for (int first = 0; first < flights; first += lanes) {
+      int count = Math.min(lanes, flights - first);
+      long before = evaluator.branchesEvaluated();
+      summaries.get(0).add(evaluate(first, hours), count);
+      for (int index = 0; index < held.size(); index++) {
+        summaries
+            .get(1 + index)
+            .add(evaluator.evaluateHolding(held.get(index), probabilities), count);
+      }
+      budget.charge(
+          count * (evaluator.branchesEvaluated() - before + 2L * states.size() + held.size()));
+    }
+    return summaries;
+  }
+
+  /** The probability in each flight, with nothing held. */
+  double[] eachFlight(double hours) {
+    double[] result = new double[flights];
+    for (int first = 0; first < flights; first += lanes) {
+      double[] batch = evaluate(first, hours);
+      for (int lane = 0; lane < Math.min(lanes, flights - first); lane++) {
+        result[first + lane] = Math.min(1, batch[lane]);
+      }
+    }
+    return result;
+  }
+
+  /** Each fault's own probability in one flight. */
+  Map<Logic.Event, Double> faultsIn(int flight, double hours) {
+    Map<Logic.Event, Double> byFault = new HashMap<>();
+    for (int element = 0; element < states.size(); element++) {
+      states.get(element).fill(flight, hours, probabilities[element]);
+      List<Logic.Event> faults = structure.elements().get(element).faults();
+      for (int fault = 0; fault < faults.size(); fault++) {
+        byFault.put(faults.get(fault), probabilities[element][fault + 1][0]);
+      }
+    }
+    return byFault;
+  }
+
+  private double[] evaluate(int firstFlight, double hours) {
+    for (int element = 0; element < probabilities.length; element++) {
+      states.get(element).fill(firstFlight, hours, probabilities[element]);
+    }
+    return evaluator.evaluate(probabilities);
+  }
+}
