@@ -89,18 +89,21 @@ class FirstSystemIT {
   private static void enterSystem(Page page) {
     follow(page, "New system");
     fill(page, "name", "Landing system");
-    page.getByLabel("It fails a safety-relevant function").check();
+    page.getByLabel("A safety-relevant function fails while in use").check();
     press(page, "Save");
     follow(page, "Add unit");
     fill(page, "label", "Left");
+    page.check("#evident");
     page.selectOption("#lruTypeId", "1");
     assertThat(page.locator("#deferredMode")).containsText("loss");
     press(page, "Save and add another");
     fill(page, "label", "Right");
+    page.check("#evident");
     press(page, "Save");
     follow(page, "Add failure");
     fill(page, "name", "Loss of guidance");
     page.selectOption("[name='effects[6].severity']", "HAZARDOUS");
+    page.selectOption("[name='effects[6].crewTold']", "true");
     press(page, "Save");
     page.locator("[value='start:DUAL']").click();
     assertThat(page.locator(".diagram")).containsText("all of");

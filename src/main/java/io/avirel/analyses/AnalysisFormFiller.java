@@ -7,9 +7,11 @@ import io.avirel.analyses.models.LogicText;
 import io.avirel.analyses.models.StatesModel;
 import io.avirel.assessment.Assessment;
 import io.avirel.assessment.AssessmentService;
+import io.avirel.assessment.probability.ProbabilityModel;
 import io.avirel.calc.economy.Pool;
-import io.avirel.calc.indicators.Check;
 import io.avirel.calc.indicators.CheckedUnit;
+import io.avirel.calc.indicators.FailureSource;
+import io.avirel.calc.indicators.Unit;
 import io.avirel.calc.life.RateEstimate;
 import io.avirel.calc.structure.Logic;
 import io.avirel.fielddata.statistics.FailureAges;
@@ -19,7 +21,6 @@ import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.web.form.Form;
 import io.avirel.systems.inputs.SystemInputs;
-import io.avirel.systems.logic.CauseWithUnits;
 import io.avirel.systems.logic.LogicElements;
 import io.avirel.systems.logic.UnitWithType;
 import jakarta.inject.Inject;
@@ -85,7 +86,7 @@ public class AnalysisFormFiller {
                   "missedFailure",
                   unit.type().missedFailure(),
                   "deferralHours",
-                  unit.unit().deferralHours(),
+                  unit.unit().deferralHoursIn(inputs.fleet()),
                   "falseRemovalRate",
                   unit.type().falseRemovalRate(),
                   "falseAlarm",
@@ -94,19 +95,13 @@ public class AnalysisFormFiller {
               "modes",
               unit.type().modes().stream()
                   .sorted(
-                      Comparator.comparing(mode -> !mode.name().equals(unit.unit().deferredMode())))
+                      Comparator.comparing(
+                          mode -> !mode.name().equals(unit.unit().deferredModeOf(unit.type()))))
                   .map(mode -> LogicText.safe(mode.name()) + " = " + Numbers.editable(mode.share()))
                   .collect(joining("; ")));
         });
-    for (int index = 0; index < elements.causes().size(); index++) {
-      CauseWithUnits cause = elements.causes().get(index);
-      Check check = assessment.model().unit(cause.key()).unit().check();
-      String row = "elements[" + (elements.units().size() + index) + "].";
-      form.with(row + "name", LogicText.safe(cause.name()))
-          .with(row + "checkEveryFlights", check.everyFlights())
-          .with(row + "missedFailure", check.missedFailure());
-      Optional.ofNullable(cause.rate()).ifPresent(rate -> form.with(row + "failureRate", rate));
-    }
+    ProbabilityModel system = ProbabilityModel.of(inputs);
+    addHiddenModesAndCauses(form, system);
     form.with(
         "conditions",
         elements.conditions().stream()
@@ -118,10 +113,10 @@ public class AnalysisFormFiller {
     Function<Logic.Event, String> names =
         event ->
             event instanceof Logic.UnitFailed failed && failed.mode() != null
-                ? LogicText.safe(elements.unit(failed.unit()).name())
+                ? LogicText.safe(system.name(new Logic.UnitFailed(failed.unit(), null)))
                     + ": "
                     + LogicText.safe(failed.mode())
-                : LogicText.safe(elements.name(event));
+                : LogicText.safe(system.name(event));
     return form.withRows(
         "rules",
         inputs.failures(),
@@ -132,8 +127,45 @@ public class AnalysisFormFiller {
               .data()
               .logic()
               .ifPresent(
-                  logic -> row.put("when", LogicText.write(elements.withCauses(logic), names)));
+                  logic -> row.put("when", LogicText.write(system.model().expand(logic), names)));
         });
+  }
+
+  /** Each is an element of its own, after the units. */
+  private static void addHiddenModesAndCauses(Form form, ProbabilityModel system) {
+    List<FailureSource> sources =
+        system.inputs().failures().stream()
+            .flatMap(failure -> failure.data().logic().stream())
+            .flatMap(logic -> system.model().expand(logic).units().stream())
+            .distinct()
+            .map(system.model()::source)
+            .filter(source -> source.origin() != FailureSource.Origin.UNIT)
+            .toList();
+    int index = system.inputs().elements().units().size();
+    for (FailureSource source : sources) {
+      Unit unit = source.checked().unit();
+      String row = "elements[" + index++ + "].";
+      form.with(row + "name", LogicText.safe(system.name(new Logic.UnitFailed(source.id(), null))))
+          .with(row + "checkEveryFlights", unit.check().everyFlights())
+          .with(row + "missedFailure", unit.check().missedFailure())
+          .with(
+              row + "modes",
+              unit.modes().entrySet().stream()
+                  .map(
+                      mode ->
+                          LogicText.safe(mode.getKey()) + " = " + Numbers.editable(mode.getValue()))
+                  .collect(joining("; ")));
+      boolean rateIsKnown =
+          system
+              .inputs()
+              .elements()
+              .cause(source.owner())
+              .map(cause -> cause.rate(system.inputs().fleet()) != null)
+              .orElse(unit.failureRate() > 0);
+      if (rateIsKnown) {
+        form.with(row + "failureRate", unit.failureRate());
+      }
+    }
   }
 
   private Form voting(SystemInputs inputs, List<UnitWithType> units) {
@@ -145,7 +177,10 @@ public class AnalysisFormFiller {
             (unit, row) -> {
               row.put("name", unit.name());
               rate(inputs, unit)
-                  .map(rate -> CheckedUnit.of(unit.at(rate), inputs.fleet().flightHours()))
+                  .map(
+                      rate ->
+                          CheckedUnit.of(
+                              unit.at(rate, inputs.fleet()), inputs.fleet().flightHours()))
                   .ifPresent(
                       checked ->
                           row.put(
@@ -233,6 +268,7 @@ public class AnalysisFormFiller {
   /** The rate in use, or failing that the fleet's own field rate. */
   private Optional<Double> rate(SystemInputs inputs, UnitWithType unit) {
     return Optional.ofNullable(unit.type().failureRate())
+        .filter(rate -> rate > 0)
         .or(
             () ->
                 Optional.ofNullable(

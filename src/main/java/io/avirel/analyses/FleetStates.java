@@ -12,6 +12,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fleet's chance of each class or worse, summed over its systems. That is an upper bound:
@@ -20,11 +21,12 @@ import java.util.TreeMap;
 public record FleetStates(List<ClassSum> classes, List<SharedUnit> sharedUnits) {
   /**
    * {@code lacking} names the systems that could add to the sum, but have no class or probability.
+   * If there are only such systems, the sum is null.
    */
   public record ClassSum(
       @JsonProperty("class") SituationClass severity,
-      double perFlight,
-      double perFlightHour,
+      @Nullable Double perFlight,
+      @Nullable Double perFlightHour,
       int systems,
       List<String> lacking) {}
 
@@ -65,10 +67,11 @@ public record FleetStates(List<ClassSum> classes, List<SharedUnit> sharedUnits) 
                   severity -> {
                     List<Double> added = chances.getOrDefault(severity, List.of());
                     double sum = Math.min(1, added.stream().mapToDouble(chance -> chance).sum());
+                    boolean unknown = added.isEmpty() && lacking.containsKey(severity);
                     return new ClassSum(
                         severity,
-                        sum,
-                        sum / flightHours,
+                        unknown ? null : sum,
+                        unknown ? null : sum / flightHours,
                         added.size(),
                         lacking.getOrDefault(severity, List.of()));
                   })

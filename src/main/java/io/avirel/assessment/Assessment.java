@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.toMap;
 
 import io.avirel.assessment.decisions.Classification;
 import io.avirel.assessment.findings.Finding;
+import io.avirel.assessment.findings.FindingRuling;
 import io.avirel.assessment.indicators.EfficiencyIndicators;
 import io.avirel.assessment.probability.ProbabilityModel;
+import io.avirel.calc.TooComplexException;
 import io.avirel.calc.economy.CostPart;
 import io.avirel.calc.economy.CostShare;
 import io.avirel.calc.economy.OperatingCost;
@@ -16,28 +18,58 @@ import io.avirel.calc.indicators.Verdict;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.systems.failures.FunctionalFailure;
 import io.avirel.systems.inputs.SystemInputs;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All of a system's results: a pure function of its inputs and its failures' classes.
+ * All of a system's results: a pure function of its inputs, its failures' classes and the rulings
+ * on their findings.
  *
  * @param perFlightAtLeast for each class, the probability of any failure that bad or worse
+ * @param upperBound whether some figure is an upper bound, its check cycle being too long to follow
  */
 public record Assessment(
     SystemInputs inputs,
     SystemModel model,
     List<FailureAssessment> failures,
     Map<SituationClass, Double> perFlightAtLeast,
-    EfficiencyIndicators efficiency) {
+    EfficiencyIndicators efficiency,
+    boolean upperBound,
+    List<FindingRuling> rulings) {
 
-  public static Assessment of(SystemInputs inputs, Map<Long, Classification> classes) {
-    ProbabilityModel system = new ProbabilityModel(inputs);
+  /**
+   * Assesses the system.
+   *
+   * @throws TooComplexException if the system exceeds the limits on work
+   */
+  public static Assessment of(
+      SystemInputs inputs, Map<Long, Classification> classes, List<FindingRuling> rulings) {
+    return of(ProbabilityModel.of(inputs), classes, rulings);
+  }
+
+  /** The same, but a system that exceeds those limits gets no figures in place of an exception. */
+  public static Assessment orWithoutFigures(
+      SystemInputs inputs, Map<Long, Classification> classes, List<FindingRuling> rulings) {
+    try {
+      return of(inputs, classes, rulings);
+    } catch (TooComplexException tooLarge) {
+      return of(
+          ProbabilityModel.tooLarge(inputs, String.valueOf(tooLarge.getMessage())),
+          classes,
+          rulings);
+    }
+  }
+
+  private static Assessment of(
+      ProbabilityModel system, Map<Long, Classification> classes, List<FindingRuling> rulings) {
+    SystemInputs inputs = system.inputs();
     Function<Stored<FunctionalFailure>, Classification> classOf =
         failure -> requireNonNull(classes.get(failure.id()));
     Map<SituationClass, Double> atLeast = new EnumMap<>(SituationClass.class);
@@ -51,15 +83,30 @@ public record Assessment(
     }
     List<FailureAssessment> failures =
         inputs.failures().stream()
-            .map(failure -> FailureAssessment.of(failure, classOf.apply(failure), system))
+            .map(failure -> FailureAssessment.of(failure, classOf.apply(failure), system, rulings))
             .toList();
+    EfficiencyIndicators efficiency = EfficiencyIndicators.of(system);
     return new Assessment(
-        inputs, system.model(), failures, atLeast, EfficiencyIndicators.of(system));
+        inputs, system.model(), failures, atLeast, efficiency, system.gaveUpperBounds(), rulings);
   }
 
   /** What the same classes would give with other inputs. */
   public Assessment with(SystemInputs other) {
-    return of(other, classes());
+    return of(other, classes(), rulings);
+  }
+
+  /**
+   * The same for the failures alone, which is quicker. They come in the order of {@link #failures}.
+   */
+  public List<FailureAssessment> failuresWith(SystemInputs other) {
+    ProbabilityModel system = ProbabilityModel.of(other);
+    Map<Long, Classification> classes = classes();
+    return other.failures().stream()
+        .map(
+            failure ->
+                FailureAssessment.of(
+                    failure, requireNonNull(classes.get(failure.id())), system, rulings))
+        .toList();
   }
 
   /** Each failure's classification, by its id. */
@@ -86,13 +133,12 @@ public record Assessment(
     return Verdict.ofSystem(failures.stream().map(FailureAssessment::verdict));
   }
 
-  /** The smallest of the failures' margins; null if none has one. */
-  public @Nullable Double margin() {
+  /** The failure with the smallest margin among those that pass the test; empty if none has one. */
+  public Optional<FailureAssessment> tightest(Predicate<FailureAssessment> included) {
     return failures.stream()
-        .map(FailureAssessment::margin)
-        .filter(Objects::nonNull)
-        .min(Double::compare)
-        .orElse(null);
+        .filter(failure -> failure.margin() != null)
+        .filter(included)
+        .min(Comparator.comparingDouble(failure -> requireNonNull(failure.margin())));
   }
 
   /** The PSEZ in the parts that a fleet's total needs; empty while it is missing. */
@@ -101,26 +147,18 @@ public record Assessment(
     if (cost == null) {
       return Optional.empty();
     }
-    List<CostShare.Demand> pools =
-        requireNonNull(efficiency.logistics()).pools().stream()
-            .map(
-                pool ->
-                    pool.flow()
-                        .demand(
-                            pool.lruTypeId(),
-                            pool.sized() ? null : pool.spares(),
-                            pool.servicing().loanDelay(inputs.fleet().stopHours()),
-                            cost.economics()))
-            .toList();
+
     double equipment = cost.presentValue(CostPart.EQUIPMENT) + cost.presentValue(CostPart.UPKEEP);
-    double rest =
-        cost.psez()
-            - equipment
-            - pools.stream().mapToDouble(pool -> CostShare.ofPool(List.of(pool))).sum();
-    return Optional.of(new CostShare(inputs.plan().strategy(), equipment, rest, pools));
+    // Its pools are the fleet's already, and only its own part of each is in its PSEZ.
+    return Optional.of(
+        new CostShare(inputs.plan().strategy(), equipment, cost.psez() - equipment, List.of()));
   }
 
   public List<Finding> findings() {
     return failures.stream().flatMap(failure -> failure.findings().stream()).toList();
+  }
+
+  public int openFindings() {
+    return failures.stream().mapToInt(FailureAssessment::openFindings).sum();
   }
 }

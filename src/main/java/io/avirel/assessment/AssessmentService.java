@@ -1,6 +1,7 @@
 package io.avirel.assessment;
 
 import io.avirel.assessment.decisions.DecisionService;
+import io.avirel.assessment.findings.RulingStore;
 import io.avirel.systems.inputs.SystemInputs;
 import io.avirel.systems.inputs.SystemInputsLoader;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -12,14 +13,30 @@ import java.util.function.Consumer;
 @ApplicationScoped
 public class AssessmentService {
   /** Raise this when a release changes any result; stored summaries are then rebuilt at start. */
-  public static final int METHOD_VERSION = 1;
+  public static final int METHOD_VERSION = 2;
 
   @Inject SystemInputsLoader inputsLoader;
   @Inject DecisionService decisions;
+  @Inject RulingStore rulings;
 
+  /**
+   * A system that an earlier method could compute, but today's cannot, gets no figures and says
+   * why.
+   */
   public Assessment assess(long systemId) {
     SystemInputs inputs = inputsLoader.of(systemId);
-    return Assessment.of(inputs, decisions.classify(inputs.failures()));
+    return Assessment.orWithoutFigures(
+        inputs, decisions.classify(inputs.failures()), rulings.inSystem(systemId));
+  }
+
+  /**
+   * For an edit, which must not make a system too large.
+   *
+   * @throws io.avirel.calc.TooComplexException if it exceeds the limits on work
+   */
+  public Assessment assessInFull(long systemId) {
+    SystemInputs inputs = inputsLoader.of(systemId);
+    return Assessment.of(inputs, decisions.classify(inputs.failures()), rulings.inSystem(systemId));
   }
 
   /** Hands over each assessment in turn, so that they need not all be held. */

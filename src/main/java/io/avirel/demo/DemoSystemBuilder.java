@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.avirel.assessment.decisions.ClassDecision;
 import io.avirel.assessment.decisions.DecisionService;
+import io.avirel.assessment.rulings.RulingService;
 import io.avirel.calc.economy.Strategy;
 import io.avirel.calc.indicators.SituationClass;
 import io.avirel.calc.structure.Logic;
@@ -22,6 +23,8 @@ import io.avirel.systems.logic.LogicDocument;
 import io.avirel.systems.plans.MaintenancePlan;
 import io.avirel.systems.plans.PlanService;
 import io.avirel.systems.units.InstalledUnit;
+import io.avirel.systems.units.InstalledUnitBuilder;
+import io.avirel.systems.units.MelCategory;
 import io.avirel.systems.units.UnitService;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -42,6 +45,7 @@ final class DemoSystemBuilder {
     @Inject FailureService failures;
     @Inject PlanService plans;
     @Inject DecisionService decisions;
+    @Inject RulingService rulings;
   }
 
   private final Services services;
@@ -84,23 +88,28 @@ final class DemoSystemBuilder {
   }
 
   Logic evident(String label, DemoType type) {
-    return deferred(label, type, 0);
+    return unit(newUnit(label, type).evident(true));
   }
 
   Logic deferred(String label, DemoType type, double hours) {
+    return unit(deferrable(label, type).deferralHours(hours));
+  }
+
+  Logic underMel(String label, DemoType type, String item, MelCategory category) {
+    return unit(deferrable(label, type).melItem(item).deferralCategory(category));
+  }
+
+  /** A unit whose loss the crew notices, but whose misleading output only a test finds. */
+  Logic misleadingUnseen(String label, DemoType type, int testEveryFlights) {
     return unit(
-        new InstalledUnit(
-            id,
-            label,
-            typeId(type),
-            true,
-            1,
-            hours,
-            hours > 0 && type.hasModes() ? DemoType.LOSS : null));
+        newUnit(label, type)
+            .evident(true)
+            .hiddenModes(
+                List.of(new InstalledUnit.HiddenMode(DemoType.MISLEADING, testEveryFlights))));
   }
 
   Logic hidden(String label, DemoType type, int checkEveryFlights) {
-    return unit(new InstalledUnit(id, label, typeId(type), false, checkEveryFlights, 0.0, null));
+    return unit(newUnit(label, type).checkEveryFlights(checkEveryFlights));
   }
 
   Logic condition(String name, double probability) {
@@ -112,14 +121,15 @@ final class DemoSystemBuilder {
                 .id()));
   }
 
-  void commonCause(String name, double share, List<Logic> units) {
+  void commonCause(String name, double share, @Nullable String mode, List<Logic> units) {
     services.causes.create(
         new CommonCause(
             id,
             name,
             units.stream().map(unit -> Long.valueOf(unit.units().get(0))).toList(),
             share,
-            "Synthetic estimate"));
+            "Synthetic estimate",
+            mode));
   }
 
   /** A failure in which the function is lost. */
@@ -147,6 +157,12 @@ final class DemoSystemBuilder {
         failureId, 0, new ClassDecision.DecisionRequest(severity, proposed(failureId), reason));
   }
 
+  /** Accepts the failure's first finding. */
+  void rule(long failureId, String reason) {
+    String finding = services.rulings.assess(failureId).findings().get(0).key();
+    services.rulings.rule(failureId, new RulingService.RulingRequest(finding, null, reason));
+  }
+
   void plan(Strategy strategy, DemoType type, @Nullable Integer spares) {
     MaintenancePlan plan =
         new MaintenancePlan(
@@ -154,7 +170,7 @@ final class DemoSystemBuilder {
             new MaintenancePlan.Bench(160_000.0, 12_800.0, 0.02, 0.03),
             new MaintenancePlan.Bench(380_000.0, 30_400.0, 0.02, 0.03),
             new MaintenancePlan.Bench(900_000.0, 72_000.0, 0.02, 0.03),
-            List.of(new MaintenancePlan.TypePlan(typeId(type), null, spares)),
+            List.of(new MaintenancePlan.TypePlan(typeId(type), null, null, spares)),
             null);
     services.plans.update(id, services.plans.of(id).version(), plan);
   }
@@ -163,8 +179,16 @@ final class DemoSystemBuilder {
     return requireNonNull(services.decisions.of(failureId).proposed());
   }
 
-  private Logic unit(InstalledUnit unit) {
-    return Logic.unit(Long.toString(services.units.create(unit).id()));
+  InstalledUnitBuilder newUnit(String label, DemoType type) {
+    return InstalledUnitBuilder.builder().systemId(id).label(label).lruTypeId(typeId(type));
+  }
+
+  Logic unit(InstalledUnitBuilder unit) {
+    return Logic.unit(Long.toString(services.units.create(unit.build()).id()));
+  }
+
+  private InstalledUnitBuilder deferrable(String label, DemoType type) {
+    return newUnit(label, type).evident(true).deferredMode(type.hasModes() ? DemoType.LOSS : null);
   }
 
   private long typeId(DemoType type) {

@@ -13,23 +13,16 @@ import static io.avirel.demo.DemoSystemBuilder.told;
 import static io.avirel.demo.DemoSystemBuilder.untold;
 import static io.avirel.systems.Consequence.DEFERRABLE;
 import static io.avirel.systems.Consequence.IN_USE;
-import static io.avirel.systems.Consequence.STANDBY;
 import static io.avirel.systems.failures.FlightPhase.APPROACH;
 import static io.avirel.systems.failures.FlightPhase.CRUISE;
 import static io.avirel.systems.failures.FlightPhase.LANDING;
-import static io.avirel.systems.failures.FlightPhase.TAKE_OFF;
-import static java.util.Objects.requireNonNull;
 
 import io.avirel.calc.economy.Strategy;
 import io.avirel.calc.structure.Logic;
 import io.avirel.systems.AvionicsSystem;
-import io.avirel.systems.Consequence;
 import io.avirel.systems.failures.FunctionalFailure;
-import java.util.EnumMap;
-import java.util.HashMap;
+import io.avirel.systems.units.MelCategory;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 
 /** The systems of the demo's main fleet. */
 final class DemoSystems {
@@ -44,25 +37,21 @@ final class DemoSystems {
   static final String ADF = "ADF (automatic direction finder)";
 
   private final DemoSystemBuilder.Services services;
-  private final long fleetId;
-  private final Map<DemoType, Long> typeIds = new EnumMap<>(DemoType.class);
-  private final Map<String, Long> systemIds = new HashMap<>();
+  private final DemoFleet fleet;
 
   DemoSystems(DemoSystemBuilder.Services services, long fleetId) {
     this.services = services;
-    this.fleetId = fleetId;
+    fleet = new DemoFleet(services, fleetId);
   }
 
   long idOf(String system) {
-    return requireNonNull(systemIds.get(system));
+    return fleet.idOf(system);
   }
 
   void enter() {
-    for (DemoType type : DemoType.values()) {
-      typeIds.put(type, services.types.create(type.toType()).id());
-    }
+
     DemoSystemBuilder power =
-        system(
+        fleet.system(
             POWER,
             DemoType.BUS,
             IN_USE,
@@ -75,9 +64,10 @@ final class DemoSystems {
             all(bus1, bus2),
             told(CRUISE, CATASTROPHIC, "No flight instruments in cloud.")));
 
-    long inertial = inertialReference();
-    long altimeter = radioAltimeter();
-    long airData = airData();
+    DemoSensors sensors = new DemoSensors(fleet);
+    long inertial = sensors.inertialReference();
+    long altimeter = sensors.radioAltimeter();
+    long airData = sensors.airData();
     vhf(power.id(), bus1, bus2);
     mls(power.id(), bus1);
     autopilot(inertial, airData, altimeter);
@@ -87,94 +77,16 @@ final class DemoSystems {
     unfinished();
   }
 
-  private long inertialReference() {
-    DemoSystemBuilder system =
-        system(
-            INERTIAL,
-            DemoType.INERTIAL,
-            IN_USE,
-            "Three units give attitude and heading, and vote.");
-    List<Logic> units =
-        Stream.of("IRU 1", "IRU 2", "IRU 3")
-            .map(label -> system.evident(label, DemoType.INERTIAL))
-            .toList();
-    system.confirm(
-        system.loss(
-            "Loss of all attitude data",
-            Logic.all(units),
-            told(CRUISE, CATASTROPHIC, "Control is lost in cloud.")));
-    system.confirm(
-        system.loss(
-            "Misleading attitude outvotes the good unit",
-            Logic.atLeast(2, units.stream().map(DemoSystemBuilder::misleading).toList()),
-            untold(TAKE_OFF, CATASTROPHIC, "No height in which to recover."),
-            untold(CRUISE, HAZARDOUS, "An upset before the crew cross-checks.")));
-    system.failure(
-        "Loss of one unit",
-        false,
-        Logic.any(units),
-        told(CRUISE, MINOR, "The crew selects another source."));
-    system.plan(Strategy.VENDOR, DemoType.INERTIAL, null);
-    return system.id();
-  }
-
-  private long radioAltimeter() {
-    DemoSystemBuilder system =
-        system(
-            ALTIMETER,
-            DemoType.ALTIMETER,
-            IN_USE,
-            "Two altimeters, with a comparator whose own failure is hidden.");
-    Logic left = system.evident("RA 1", DemoType.ALTIMETER);
-    Logic right = system.evident("RA 2", DemoType.ALTIMETER);
-    Logic comparator = system.hidden("Comparator", DemoType.COMPARATOR, 300);
-    system.confirm(
-        system.loss(
-            "Loss of height data",
-            all(lost(left), lost(right)),
-            told(CRUISE, NO_EFFECT, "Not in use."),
-            told(APPROACH, MAJOR, "Go-around and diversion in low visibility.")));
-    system.confirm(
-        system.loss(
-            "Misleading height, not detected",
-            any(
-                all(misleading(left), any(right, comparator)),
-                all(misleading(right), any(left, comparator))),
-            untold(LANDING, HAZARDOUS, "Early or late flare in an automatic landing.")));
-    return system.id();
-  }
-
-  private long airData() {
-    DemoSystemBuilder system =
-        system(
-            "Air data",
-            DemoType.AIR_DATA,
-            IN_USE,
-            "Two of three computers are needed to isolate a fault.");
-    List<Logic> units =
-        Stream.of("ADC 1", "ADC 2", "ADC 3")
-            .map(label -> system.evident(label, DemoType.AIR_DATA))
-            .toList();
-    system.commonCause("Shared software", 2e-4, units);
-    system.confirm(
-        system.loss(
-            "Loss of two air data sources",
-            Logic.atLeast(2, units),
-            told(CRUISE, MAJOR, "Descent out of reduced-separation airspace."),
-            told(APPROACH, HAZARDOUS, "Unreliable airspeed near the ground.")));
-    return system.id();
-  }
-
   private void vhf(long power, Logic bus1, Logic bus2) {
     DemoSystemBuilder system =
-        system(
+        fleet.system(
             VHF,
             DemoType.VHF,
             IN_USE,
             "Two radios on separate buses. One may be deferred for three days.",
             power);
-    Logic first = system.deferred("VHF 1", DemoType.VHF, 24);
-    Logic second = system.deferred("VHF 2", DemoType.VHF, 24);
+    Logic first = system.underMel("VHF 1", DemoType.VHF, "23-12-01", MelCategory.B);
+    Logic second = system.underMel("VHF 2", DemoType.VHF, "23-12-01", MelCategory.B);
     system.confirm(
         system.loss(
             "Loss of all VHF voice",
@@ -186,14 +98,14 @@ final class DemoSystems {
 
   private void mls(long power, Logic bus) {
     DemoSystemBuilder system =
-        system(
+        fleet.system(
             MLS,
             DemoType.MLS,
             IN_USE,
-            "Rahulin’s example 2.1. Both receivers are fed by one bus.",
+            "Rahulin’s example 2.1. Both receivers are fed by one bus, and only the A check finds one that misleads.",
             power);
-    Logic first = system.evident("Receiver 1", DemoType.MLS);
-    Logic second = system.evident("Receiver 2", DemoType.MLS);
+    Logic first = system.misleadingUnseen("Receiver 1", DemoType.MLS, 300);
+    Logic second = system.misleadingUnseen("Receiver 2", DemoType.MLS, 300);
     system.confirm(
         system.loss(
             "Loss of landing guidance",
@@ -210,7 +122,7 @@ final class DemoSystems {
 
   private void autopilot(Long... sources) {
     DemoSystemBuilder system =
-        system(
+        fleet.system(
             AUTOPILOT,
             DemoType.AUTOPILOT,
             IN_USE,
@@ -232,7 +144,7 @@ final class DemoSystems {
 
   private void warnings(long altimeter, long airData) {
     DemoSystemBuilder terrain =
-        standby(
+        fleet.standby(
             "Terrain warning",
             DemoType.TERRAIN,
             "Warns of terrain ahead. Its self-test is run every 25 flights.",
@@ -250,7 +162,7 @@ final class DemoSystems {
             untold(APPROACH, HAZARDOUS, "Late escape manoeuvre.")));
 
     DemoSystemBuilder traffic =
-        standby(
+        fleet.standby(
             "Collision avoidance (TCAS)",
             DemoType.TRAFFIC,
             "Advises the crew how to avoid other aircraft.",
@@ -264,7 +176,8 @@ final class DemoSystems {
 
   private void weatherRadar() {
     DemoSystemBuilder system =
-        system("Weather radar", DemoType.RADAR, IN_USE, "One transceiver and its antenna drive.");
+        fleet.system(
+            "Weather radar", DemoType.RADAR, IN_USE, "One transceiver and its antenna drive.");
     Logic failed =
         any(
             system.evident("Transceiver", DemoType.RADAR),
@@ -285,7 +198,7 @@ final class DemoSystems {
 
   private void deferrables(long inertial) {
     DemoSystemBuilder adf =
-        system(
+        fleet.system(
             ADF,
             DemoType.ADF,
             DEFERRABLE,
@@ -301,9 +214,9 @@ final class DemoSystems {
     adf.plan(Strategy.VENDOR, DemoType.ADF, 3);
 
     DemoSystemBuilder datalink =
-        enter(
+        fleet.enter(
             new AvionicsSystem(
-                fleetId,
+                fleet.id(),
                 "Passenger datalink",
                 DemoType.DATALINK.ataCode(),
                 "Sales are lost while it is down.",
@@ -320,7 +233,7 @@ final class DemoSystems {
             told(CRUISE, NO_EFFECT, "Passengers only.")));
 
     DemoSystemBuilder recorder =
-        system(
+        fleet.system(
             "Quick access recorder",
             DemoType.RECORDER,
             DEFERRABLE,
@@ -334,7 +247,7 @@ final class DemoSystems {
 
   private void unfinished() {
     DemoSystemBuilder headUp =
-        system(
+        fleet.system(
             "Head-up display",
             DemoType.HEAD_UP,
             IN_USE,
@@ -345,7 +258,7 @@ final class DemoSystems {
         told(LANDING, MAJOR, "Go-around in low visibility."));
 
     DemoSystemBuilder hf =
-        system(
+        fleet.system(
             HF,
             DemoType.HF,
             DEFERRABLE,
@@ -353,9 +266,9 @@ final class DemoSystems {
     hf.loss("Loss of HF voice", hf.evident("Transceiver", DemoType.HF));
 
     DemoSystemBuilder map =
-        enter(
+        fleet.enter(
             new AvionicsSystem(
-                fleetId,
+                fleet.id(),
                 MOVING_MAP,
                 "3460",
                 "It has no failure statistics, so its class comes from surveys alone.",
@@ -373,47 +286,5 @@ final class DemoSystems {
             true,
             null,
             List.of()));
-  }
-
-  private DemoSystemBuilder system(
-      String name,
-      DemoType mainUnit,
-      Consequence consequence,
-      String description,
-      Long... sources) {
-    return enter(
-        new AvionicsSystem(
-            fleetId,
-            name,
-            mainUnit.ataCode(),
-            description,
-            consequence,
-            false,
-            false,
-            null,
-            null,
-            List.of(sources)));
-  }
-
-  private DemoSystemBuilder standby(
-      String name, DemoType mainUnit, String description, Long... sources) {
-    return enter(
-        new AvionicsSystem(
-            fleetId,
-            name,
-            mainUnit.ataCode(),
-            description,
-            STANDBY,
-            false,
-            false,
-            0.05,
-            null,
-            List.of(sources)));
-  }
-
-  private DemoSystemBuilder enter(AvionicsSystem system) {
-    DemoSystemBuilder entry = new DemoSystemBuilder(services, typeIds, system);
-    systemIds.put(system.name(), entry.id());
-    return entry;
   }
 }

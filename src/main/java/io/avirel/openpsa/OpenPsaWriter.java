@@ -52,6 +52,8 @@ public final class OpenPsaWriter {
     label(node.label());
     if (node.kind() == NodeKind.BASIC) {
       leaf("float", "value", Double.toString(node.probability()));
+    } else if (node.kind() == NodeKind.HOUSE) {
+      leaf("constant", "value", Boolean.toString(node.probability() == 1));
     } else {
       // Other tools refuse an "and" or "or" of one input.
       boolean bare =
@@ -73,7 +75,11 @@ public final class OpenPsaWriter {
   }
 
   private static String reference(TreeNode node) {
-    return node.kind() == NodeKind.BASIC ? "basic-event" : "gate";
+    return switch (node.kind()) {
+      case BASIC -> "basic-event";
+      case HOUSE -> "house-event";
+      default -> "gate";
+    };
   }
 
   private void label(String text) throws XMLStreamException {

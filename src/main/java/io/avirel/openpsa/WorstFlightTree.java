@@ -2,11 +2,11 @@ package io.avirel.openpsa;
 
 import static java.util.Objects.requireNonNull;
 
-import io.avirel.calc.indicators.CheckedUnit;
 import io.avirel.calc.indicators.FailureCycle;
 import io.avirel.calc.indicators.SystemModel;
 import io.avirel.calc.structure.Element;
 import io.avirel.calc.structure.Logic;
+import io.avirel.calc.structure.StateDiagram;
 import io.avirel.openpsa.FaultTree.NodeKind;
 import io.avirel.openpsa.FaultTree.TreeNode;
 import io.avirel.platform.text.Text;
@@ -19,21 +19,19 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * A functional failure as a plain fault tree, at the end of its worst flight. At most one unit is
- * deferred at a time, which the tree spells as draws in turn: a unit is deferred if its own draw
- * comes up and no earlier one did.
+ * A functional failure as a plain fault tree, at the end of its worst flight. A unit that is
+ * deferred in that flight is a house event.
  */
 public final class WorstFlightTree {
   private final Function<Logic.Event, String> names;
   private final List<TreeNode> nodes = new ArrayList<>();
   private final Map<Logic.Event, Integer> places = new HashMap<>();
-  private final List<Integer> draws = new ArrayList<>();
-  private double weightLeft;
 
   private WorstFlightTree(Function<Logic.Event, String> names) {
     this.names = names;
   }
 
+  /** {@code names} gives the label of each event of the expanded logic. */
   public static FaultTree of(
       String title,
       Logic logic,
@@ -41,53 +39,44 @@ public final class WorstFlightTree {
       FailureCycle cycle,
       Function<Logic.Event, String> names) {
     WorstFlightTree tree = new WorstFlightTree(names);
-    tree.weightLeft = 1 + model.deferralWeight();
     Map<Logic.Event, Double> probabilities = cycle.atWorstFlight();
-    cycle.structure().elements().forEach(element -> tree.define(element, model, probabilities));
-    int top = tree.place(logic);
+    List<Element> elements = cycle.structure().elements();
+    int[] deferredStates =
+        cycle
+            .structure()
+            .statesWith(cycle.worstConfiguration().map(model::deferredEvents).orElse(List.of()));
+    for (int index = 0; index < elements.size(); index++) {
+      tree.define(elements.get(index), deferredStates[index], probabilities);
+    }
+    int top = tree.place(model.expand(logic));
     tree.nodes.add(new TreeNode("Top", title, NodeKind.OR, 0, 0, List.of(top)));
     return FaultTree.under(tree.nodes, tree.nodes.size() - 1, List.of());
   }
 
-  private void define(Element element, SystemModel model, Map<Logic.Event, Double> probabilities) {
-    element
-        .faults()
-        .forEach(
-            fault ->
-                places.put(
-                    fault, event(names.apply(fault), requireNonNull(probabilities.get(fault)))));
-    if (!(element.faults().get(0) instanceof Logic.UnitFailed first)) {
-      return;
+  private void define(Element element, int deferredState, Map<Logic.Event, Double> probabilities) {
+    for (int state = 1; state < element.states(); state++) {
+      Logic.Event fault = element.faults().get(state - 1);
+      String name = names.apply(fault);
+      if (deferredState == StateDiagram.FREE) {
+        places.put(fault, event(name, NodeKind.BASIC, requireNonNull(probabilities.get(fault))));
+      } else {
+        // A unit that is deferred in one mode is certainly in none of the others.
+        places.put(
+            fault,
+            state == deferredState
+                ? event(Text.of("export_deferred", name), NodeKind.HOUSE, 1)
+                : event(name, NodeKind.HOUSE, 0));
+      }
     }
-    CheckedUnit unit = model.unit(first.unit());
-    Logic.Event anyMode = new Logic.UnitFailed(first.unit(), null);
-    if (unit.deferralWeight() > 0) {
-      Logic.Event fault =
-          first.mode() == null
-              ? first
-              : new Logic.UnitFailed(first.unit(), unit.unit().deferral().mode());
-      int deferred =
-          deferred(Text.of("export_deferred", names.apply(anyMode)), unit.deferralWeight());
-      places.put(fault, gate(names.apply(fault), NodeKind.OR, 0, List.of(place(fault), deferred)));
-    }
-    if (first.mode() != null) {
+    if (!places.containsKey(element.whole())) {
       places.put(
-          anyMode,
+          element.whole(),
           gate(
-              names.apply(anyMode),
+              names.apply(element.whole()),
               NodeKind.OR,
               0,
               element.faults().stream().map(this::place).toList()));
     }
-  }
-
-  private int deferred(String label, double weight) {
-    int draw = event(label, weight / weightLeft);
-    weightLeft -= weight;
-    List<Integer> inputs = new ArrayList<>(List.of(draw));
-    inputs.addAll(draws);
-    draws.add(gate("", NodeKind.NOT, 0, List.of(draw)));
-    return gate(label, NodeKind.AND, 0, inputs);
   }
 
   private int place(Logic logic) {
@@ -107,9 +96,8 @@ public final class WorstFlightTree {
     return gate("", kind, gate.threshold(), List.copyOf(inputs));
   }
 
-  private int event(String label, double probability) {
-    nodes.add(
-        new TreeNode("E" + (nodes.size() + 1), label, NodeKind.BASIC, 0, probability, List.of()));
+  private int event(String label, NodeKind kind, double probability) {
+    nodes.add(new TreeNode("E" + (nodes.size() + 1), label, kind, 0, probability, List.of()));
     return nodes.size() - 1;
   }
 

@@ -35,8 +35,8 @@ public class ScenarioService extends CrudService<Scenario, ScenarioRow> {
   }
 
   @Override
-  protected void announce(Stored<Scenario> stored) {
-    super.announce(stored);
+  protected void announce(Stored<Scenario> stored, @Nullable Scenario before) {
+    super.announce(stored, before);
     jobs.queue(SEARCH_JOB, stored.id());
   }
 

@@ -139,7 +139,7 @@ public class SurveyService extends CrudService<Survey, SurveyRow> {
         open,
         open.with("outcome", Text.label(round(id).outcome().state()))
             .with("level", result.level()));
-    announce(get(id));
+    announce(get(id), get(id).data());
   }
 
   public boolean questionsFrozen(long id) {

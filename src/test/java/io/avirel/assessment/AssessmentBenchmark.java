@@ -24,6 +24,7 @@ import io.avirel.systems.logic.LogicElements;
 import io.avirel.systems.logic.UnitWithType;
 import io.avirel.systems.plans.MaintenancePlan;
 import io.avirel.systems.units.InstalledUnit;
+import io.avirel.systems.units.InstalledUnitBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,11 +58,13 @@ public class AssessmentBenchmark {
   private final Map<Long, Classification> classes =
       inputs.failures().stream()
           .collect(
-              toMap(Stored::id, failure -> Classification.of(failure.data(), List.of(), null, 0)));
+              toMap(
+                  Stored::id,
+                  failure -> Classification.of(failure.data(), List.of(), null, null, 0)));
 
   @Benchmark
   public Assessment thirtyUnitSystem() {
-    return Assessment.of(inputs, classes);
+    return Assessment.of(inputs, classes, List.of());
   }
 
   private static SystemInputs thirtyUnits() {
@@ -87,7 +90,9 @@ public class AssessmentBenchmark {
             failure(1, SituationClass.MINOR, Logic.any(lost)),
             failure(2, SituationClass.MAJOR, Logic.atLeast(2, lost)),
             failure(3, SituationClass.HAZARDOUS, Logic.any(undetected))),
-        new MaintenancePlan(Strategy.VENDOR, null, null, null, null, null));
+        new MaintenancePlan(Strategy.VENDOR, null, null, null, null, null),
+        List.of(),
+        List.of());
   }
 
   private static String add(List<UnitWithType> units, int interval, List<LruType.Mode> modes) {
@@ -111,14 +116,15 @@ public class AssessmentBenchmark {
             .costs(costs)
             .build();
     InstalledUnit unit =
-        new InstalledUnit(
-            1L,
-            "U" + id,
-            id,
-            interval == 1,
-            interval,
-            modes.isEmpty() ? 0.0 : 24,
-            modes.isEmpty() ? null : "loss");
+        InstalledUnitBuilder.builder()
+            .systemId(1L)
+            .label("U" + id)
+            .lruTypeId(id)
+            .evident(interval == 1)
+            .checkEveryFlights(interval)
+            .deferralHours(modes.isEmpty() ? 0.0 : 24)
+            .deferredMode(modes.isEmpty() ? null : "loss")
+            .build();
     units.add(new UnitWithType(id, unit, type, null));
     return Long.toString(id);
   }

@@ -51,6 +51,27 @@ class ReleasedReportsTest {
   }
 
   @Test
+  void verifySaysThatItIsIntactAndWhatTodaysMethodGivesDifferently() throws IOException {
+    long id = store(ReleasedReport.named("format-1-english"));
+    JsonNode verification = ADMIN.get("/reports/" + id + "/verification");
+
+    assertThat(verification.get("earlierMethod").asBoolean()).isTrue();
+    assertThat(verification.get("differences").findValuesAsText("system"))
+        .contains("Radio altimeter")
+        .doesNotContain("Autopilot");
+    // A field that did not exist then, such as the dispatch table, is no discrepancy.
+    assertThat(verification.get("discrepancies").findValuesAsText("figure"))
+        .isNotEmpty()
+        .noneMatch(path -> path.contains("dispatch") || path.contains("classMargin"));
+    assertThat(
+            Visitor.loggedInAs("admin")
+                .open("/reports/" + id + "/verification")
+                .select("main")
+                .text())
+        .contains("intact", "Radio altimeter");
+  }
+
+  @Test
   void itPrintsAndExports() throws IOException {
     long id = store(ReleasedReport.named("format-1-ukrainian"));
 

@@ -30,7 +30,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class StoredFormatsTest {
   /**
-   * When this fails, add an upgrade step to FrozenFormat, and pin the new format in place of this.
+   * When this fails, add an upgrade step to FrozenFormat, and run this test once with
+   * -Dreleased.pin.
    */
   @Test
   void frozenReportsKeepTheirFields() throws IOException {

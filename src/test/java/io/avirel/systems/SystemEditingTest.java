@@ -163,7 +163,13 @@ class SystemEditingTest {
     Visitor.loggedInAs("admin")
         .submit(
             "/failures/" + failure + "/edit",
-            Map.of("effects[1].severity", "MAJOR", "effects[1].takenOverBy", "" + power));
+            Map.of(
+                "effects[1].severity",
+                "MAJOR",
+                "effects[1].crewTold",
+                "true",
+                "effects[1].takenOverBy",
+                "" + power));
     JsonNode saved = api.get("/failures/" + failure);
     assertThat(saved.findValuesAsText("phase")).containsExactly("TAKE_OFF", "CRUISE", "LANDING");
     assertThat(saved.at("/effects/0/takenOverBy/0").asLong()).isEqualTo(power);

@@ -155,7 +155,7 @@ class TreesTest {
         hangar.unit(system, "Right", type, "'deferralHours': 60", "'checkEveryFlights': 6");
     long monitor = hangar.unit(system, "Monitor", hangar.type(1e-5), "'checkEveryFlights': 50");
     hangar.unit(system, "Unrelated", type, "'deferralHours': 100");
-    commonCause(system, left, right);
+    hangar.commonCause(system, 0.05, List.of(left, right));
     long failure =
         hangar.failure(
             system,
@@ -164,7 +164,9 @@ class TreesTest {
                 .formatted(fails(left), fails(right), gate("all", fails(monitor), fails(monitor))));
 
     String xml = api.request().get("/failures/" + failure + "/fault-tree").asString();
-    assertThat(xml).contains("cannot express failure modes that exclude each other");
+    assertThat(xml)
+        .contains(
+            "many times larger or smaller", "<define-house-event", "<constant value=\"true\"/>");
     assertClose(
         Client.ok(calculate("", xml)).get("probability"),
         hangar.assessment(system).at("/failures/0/likelihood/worstFlight").asDouble());
@@ -208,12 +210,12 @@ class TreesTest {
     assertThat(hangar.assessment(system).findValuesAsText("kind"))
         .containsExactly("NO_COMMON_CAUSE");
 
-    long cause = commonCause(system, first, second);
+    long cause = hangar.commonCause(system, 0.05, List.of(first, second));
     JsonNode joined = hangar.assessment(system);
     double own = -Math.expm1(-2e-4);
     double common = -Math.expm1(-2e-4 * 0.05);
     assertClose(joined.at("/failures/0/likelihood/perFlight"), common + (1 - common) * own * own);
-    assertThat(joined.findValuesAsText("kind")).containsExactly("CATASTROPHIC_SINGLE_FAILURE");
+    assertThat(joined.findValuesAsText("kind")).containsExactly("COMMON_CAUSE_ALONE");
 
     // The radio's logic never names the second bus, yet the cause's rate now comes from it.
     Client.ok(api.change("/units/" + second, "{'lruTypeId': %d}".formatted(hangar.type(1e-5))));
@@ -231,7 +233,7 @@ class TreesTest {
     long first = hangar.unit(system, "A", type, "'checkEveryFlights': 10");
     long second = hangar.unit(system, "B", type, "'checkEveryFlights': 10");
     hangar.failure(system, "MAJOR", gate("all", fails(first), fails(second)));
-    commonCause(system, first, second);
+    hangar.commonCause(system, 0.05, List.of(first, second));
     double perFlight = hangar.assessment(system).at("/failures/0/likelihood/perFlight").asDouble();
 
     Hangar other = new Hangar();
@@ -269,21 +271,5 @@ class TreesTest {
     assertThat(
             api.get(search).at("/result/candidates/0/plan").findValue(String.valueOf(type)).asInt())
         .isEqualTo(100);
-  }
-
-  private long commonCause(long system, long first, long second) {
-    return api.create(
-        "/common-causes",
-        Map.of(
-            "systemId",
-            system,
-            "name",
-            "Design",
-            "unitIds",
-            List.of(first, second),
-            "share",
-            0.05,
-            "source",
-            "Test"));
   }
 }

@@ -179,7 +179,7 @@ final class StateEquations {
               .toList();
       // A class with no rule of its own would only repeat the next.
       if (rules.stream().anyMatch(rule -> rule.severity() == severity)) {
-        FailureCycle union = system.analyse(Logic.any(asBad), budget);
+        FailureCycle union = system.analyseAny(asBad, budget);
         MinimalCutSets sets = union.structure().minimalCutSets();
         List<List<Logic.Event>> combinations = sets.heaviest(MOST_COMBINATIONS, this::chance);
         double count = sets.count().doubleValue();
@@ -218,9 +218,7 @@ final class StateEquations {
   }
 
   private static boolean follows(Logic logic, Logic.UnitFailed state) {
-    return logic instanceof Logic.Gate gate
-        ? gate.inputs().stream().filter(input -> follows(input, state)).count() >= gate.threshold()
-        : logic.equals(state) || logic.equals(Logic.unit(state.unit()));
+    return logic.occursWhen(event -> event.equals(state) || event.equals(Logic.unit(state.unit())));
   }
 
   private double chance(List<Logic.Event> combination) {

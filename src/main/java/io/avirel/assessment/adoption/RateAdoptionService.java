@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.avirel.assessment.Assessment;
 import io.avirel.assessment.AssessmentService;
-import io.avirel.assessment.summaries.SummaryUpdater;
 import io.avirel.assessment.summaries.SystemSummary;
 import io.avirel.calc.indicators.CheckedUnit;
 import io.avirel.calc.indicators.Verdict;
@@ -25,6 +24,7 @@ import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import io.avirel.systems.SystemService;
+import io.avirel.systems.inputs.DependentSystems;
 import io.avirel.systems.logic.UnitWithType;
 import io.avirel.systems.units.InstalledUnit;
 import io.avirel.systems.units.UnitService;
@@ -43,7 +43,7 @@ public class RateAdoptionService {
   @Inject SystemService systems;
   @Inject FleetService fleets;
   @Inject AssessmentService assessments;
-  @Inject SummaryUpdater summaryUpdater;
+  @Inject DependentSystems dependents;
 
   /** {@code withMakers} is null to use the maker's figure wherever it is offered. */
   public RateProposal propose(long typeId, StatisticsScope scope, @Nullable Boolean withMakers) {
@@ -88,7 +88,7 @@ public class RateAdoptionService {
             ? current.withRates(rate, source, 0, current.falseAlarm() * noFaultRate / explained)
             : current.withRates(rate, source, noFaultRate - explained, current.falseAlarm());
     List<RateProposal.Change> changes =
-        summaryUpdater.systemsUsing(typeId).stream()
+        dependents.onType(typeId).stream()
             .map(systemId -> change(systemId, typeId, proposed))
             .sorted(Comparator.comparing(change -> !change.verdictChanges()))
             .toList();
@@ -129,7 +129,7 @@ public class RateAdoptionService {
         CheckedUnit checked =
             CheckedUnit.of(
                 new UnitWithType(unit.id(), unit.data(), type, null)
-                    .at(requireNonNull(type.failureRate())),
+                    .at(requireNonNull(type.failureRate()), fleet),
                 fleet.flightHours());
         sum += fleet.fleetHours() * checked.removalRate() * checked.noFaultFoundShare();
         weights += fleet.fleetHours();

@@ -6,6 +6,9 @@ public enum ClassStatus {
   PROPOSED,
   CONFIRMED,
   OVERRIDDEN,
-  /** The proposed class has moved since the engineer decided. */
+  /**
+   * Since the engineer decided, the proposal has moved or a lowered class has new evidence against
+   * it.
+   */
   NEEDS_REVIEW
 }

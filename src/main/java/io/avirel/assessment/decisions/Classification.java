@@ -5,14 +5,16 @@ import io.avirel.calc.indicators.SituationClass;
 import io.avirel.surveys.SurveyOutcome;
 import io.avirel.systems.failures.FunctionalFailure;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A failure's class, and how it came about.
  *
  * @param severity the class in force; null if not assessed
+ * @param inherited for a copy, the class that its original had; it counts as evidence
  * @param decisionVersion what a new decision must quote
  */
 public record Classification(
@@ -21,54 +23,85 @@ public record Classification(
     ClassStatus standing,
     boolean provisional,
     List<SurveyOutcome> surveys,
+    @Nullable SituationClass inherited,
     @Nullable ClassDecision decision,
     long decisionVersion) {
+
+  private record InForce(
+      @Nullable SituationClass severity, ClassStatus status, boolean provisional) {}
+
   public static Classification of(
       FunctionalFailure failure,
       List<SurveyOutcome> surveys,
+      @Nullable SituationClass inherited,
       @Nullable ClassDecision decision,
       long version) {
-    Stream<SituationClass> supported =
-        surveys.stream()
-            .filter(survey -> survey.state() == SurveyOutcome.OutcomeState.SUPPORTS)
-            .map(SurveyOutcome::severity);
-    SituationClass proposed =
-        SituationClass.worst(Stream.concat(failure.worstEffect().stream(), supported)).orElse(null);
+    Map<String, SituationClass> evidence = evidence(failure, surveys, inherited);
+    SituationClass proposed = SituationClass.worst(evidence.values().stream()).orElse(null);
+    InForce inForce;
     if (proposed == null) {
-      return new Classification(
-          null, null, ClassStatus.NOT_ASSESSED, true, surveys, decision, version);
-    }
-    if (decision == null) {
+      inForce = new InForce(null, ClassStatus.NOT_ASSESSED, true);
+    } else if (decision == null) {
       boolean bySurveysAlone = !failure.worstEffect().equals(Optional.of(proposed));
-      return new Classification(
-          proposed,
-          proposed,
-          ClassStatus.PROPOSED,
-          bySurveysAlone && mayBeWorse(proposed, surveys),
-          surveys,
-          null,
-          version);
+      inForce =
+          new InForce(
+              proposed,
+              ClassStatus.PROPOSED,
+              inherited != null || (bySurveysAlone && mayBeWorse(proposed, surveys)));
+    } else {
+      inForce = afterDecision(decision, proposed, evidence);
     }
-    if (decision.proposed() == proposed) {
-      ClassStatus standing = decision.overrides() ? ClassStatus.OVERRIDDEN : ClassStatus.CONFIRMED;
-      return new Classification(
-          decision.severity(), proposed, standing, false, surveys, decision, version);
-    }
-    // The proposal has moved since the decision. It holds, unless the engineer had set a class at
-    // least as bad.
-    boolean keepRaised = decision.overrides() && decision.severity().isAtLeast(proposed);
     return new Classification(
-        keepRaised ? decision.severity() : proposed,
+        inForce.severity(),
         proposed,
-        ClassStatus.NEEDS_REVIEW,
-        true,
+        inForce.status(),
+        inForce.provisional(),
         surveys,
+        inherited,
         decision,
         version);
   }
 
+  /** Each effect, supporting survey and inherited class, under a key that a decision stores. */
+  static Map<String, SituationClass> evidence(
+      FunctionalFailure failure, List<SurveyOutcome> surveys, @Nullable SituationClass inherited) {
+    Map<String, SituationClass> evidence = new TreeMap<>();
+    failure
+        .effects()
+        .forEach(
+            effect ->
+                evidence.put(
+                    "effect:" + effect.phase() + ":" + effect.severity(), effect.severity()));
+    surveys.stream()
+        .filter(survey -> survey.state() == SurveyOutcome.OutcomeState.SUPPORTS)
+        .forEach(survey -> evidence.put("survey:" + survey.surveyId(), survey.severity()));
+    if (inherited != null) {
+      evidence.put("original", inherited);
+    }
+    return evidence;
+  }
+
   public boolean atLeast(SituationClass other) {
     return severity != null && severity.isAtLeast(other);
+  }
+
+  /** Whether the class in force is milder than the evidence proposes. */
+  public boolean lowered() {
+    return proposed != null && !atLeast(proposed);
+  }
+
+  private static InForce afterDecision(
+      ClassDecision decision, SituationClass proposed, Map<String, SituationClass> evidence) {
+    if (decision.proposed() == proposed && !decision.overlooksAnyOf(evidence)) {
+      return new InForce(
+          decision.severity(),
+          decision.overrides() ? ClassStatus.OVERRIDDEN : ClassStatus.CONFIRMED,
+          false);
+    }
+    // The evidence has changed. Its proposal holds, unless the engineer had set a class at least as
+    // bad.
+    boolean keepRaised = decision.overrides() && decision.severity().isAtLeast(proposed);
+    return new InForce(keepRaised ? decision.severity() : proposed, ClassStatus.NEEDS_REVIEW, true);
   }
 
   /** A survey shows "at least this class" until a closed one has asked about the next. */

@@ -1,8 +1,11 @@
 package io.avirel.assessment.decisions;
 
+import io.avirel.calc.indicators.SituationClass;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.Optional;
@@ -15,6 +18,9 @@ class DecisionRow extends PanacheEntityBase {
   @Id private long failureId;
   private long version;
   @Embedded private @Nullable ClassDecision decision;
+
+  @Enumerated(EnumType.STRING)
+  private @Nullable SituationClass inherited;
 
   DecisionRow() {}
 
@@ -32,6 +38,14 @@ class DecisionRow extends PanacheEntityBase {
 
   Optional<ClassDecision> decision() {
     return Optional.ofNullable(decision);
+  }
+
+  @Nullable SituationClass inherited() {
+    return inherited;
+  }
+
+  void inherit(SituationClass original) {
+    inherited = original;
   }
 
   void revise(@Nullable ClassDecision next) {

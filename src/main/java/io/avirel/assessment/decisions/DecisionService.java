@@ -15,9 +15,11 @@ import io.avirel.platform.validation.RefusedException;
 import io.avirel.surveys.SurveyOutcome;
 import io.avirel.surveys.SurveyService;
 import io.avirel.systems.SystemService;
+import io.avirel.systems.failures.FailureCopiedEvent;
 import io.avirel.systems.failures.FailureService;
 import io.avirel.systems.failures.FunctionalFailure;
 import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -54,6 +56,7 @@ public class DecisionService {
           Classification.of(
               failure.data(),
               outcomes.getOrDefault(failure.id(), List.of()),
+              row.inherited(),
               row.decision().orElse(null),
               row.version()));
     }
@@ -67,7 +70,8 @@ public class DecisionService {
   @EditTransaction
   public Classification decide(
       long failureId, long version, ClassDecision.DecisionRequest request) {
-    SituationClass proposed = of(failureId).proposed();
+    Classification current = of(failureId);
+    SituationClass proposed = current.proposed();
     if (proposed == null) {
       throw RefusedException.invalid(RefusedException.WHOLE_RECORD, Text.of("decision_noEvidence"));
     }
@@ -86,12 +90,28 @@ public class DecisionService {
             proposed,
             request.reason(),
             actor.name(),
-            clock.instant().truncatedTo(ChronoUnit.SECONDS)));
+            clock.instant().truncatedTo(ChronoUnit.SECONDS),
+            List.copyOf(
+                Classification.evidence(
+                        failures.get(failureId).data(), current.surveys(), current.inherited())
+                    .keySet())));
   }
 
   @EditTransaction
   public Classification withdraw(long failureId, long version) {
     return replace(failureId, version, null);
+  }
+
+  /**
+   * A copy has neither its original's surveys nor its decision, so it must not start out milder.
+   */
+  void carryClassOver(@Observes FailureCopiedEvent copied) {
+    SituationClass original = of(copied.originalId()).severity();
+    if (original != null) {
+      DecisionRow row = new DecisionRow(copied.copyId());
+      row.inherit(original);
+      row.persist();
+    }
   }
 
   private Classification replace(long failureId, long version, @Nullable ClassDecision next) {
@@ -117,6 +137,7 @@ public class DecisionService {
   private static HistorySnapshot snapshot(FunctionalFailure failure, ClassDecision decision) {
     return HistorySnapshot.of(
             SystemService.subject(failure.systemId()), "decision", failure.name(), decision)
-        .without("decidedAt");
+        .without("decidedAt")
+        .without("evidence");
   }
 }

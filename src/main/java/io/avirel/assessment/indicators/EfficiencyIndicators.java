@@ -48,7 +48,7 @@ public record EfficiencyIndicators(
     double missionHours = requireNonNullElse(inputs.system().missionHours(), 0.0);
     LossOfFunction loss =
         system.union(losses).map(union -> LossOfFunction.of(union, missionHours)).orElse(null);
-    Logistics logistics = logisticsGaps.isEmpty() ? Logistics.of(system) : null;
+    Logistics logistics = logisticsGaps.isEmpty() ? Logistics.of(inputs) : null;
     OperatingCost cost =
         costGaps.isEmpty()
             ? cost(inputs, requireNonNull(logistics), loss == null ? 0 : loss.failedShare())
@@ -127,11 +127,12 @@ public record EfficiencyIndicators(
             fleet.years(),
             fleet.discountRate(),
             requireNonNull(fleet.groundHourCost()),
-            requireNonNullElse(inputs.system().failedHourCost(), 0.0));
+            requireNonNullElse(inputs.system().failedHourCost(), 0.0),
+            fleet.flightHoursPerYear());
     return OperatingCost.of(
         economics,
         Logistics.equipment(inputs.plan().bench()),
-        logistics.pools().stream().map(pool -> pool.flow().costWith(pool.spares())).toList(),
+        logistics.pools().stream().map(Logistics.TypePool::cost).toList(),
         failedShare,
         logistics.downtime());
   }

@@ -1,18 +1,23 @@
 package io.avirel.assessment.indicators;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.avirel.assessment.probability.MissingInput;
 import io.avirel.assessment.probability.ProbabilityModel;
 import io.avirel.calc.economy.CostItem;
+import io.avirel.calc.economy.CostPart;
 import io.avirel.calc.economy.Equipment;
 import io.avirel.calc.economy.Pool;
 import io.avirel.calc.economy.RepairFlow;
+import io.avirel.calc.economy.SparesPool;
+import io.avirel.calc.economy.SparesPool.PoolUser;
+import io.avirel.calc.economy.SparesPool.ServicedUnit;
 import io.avirel.calc.indicators.CheckedUnit;
 import io.avirel.calc.indicators.Downtime;
 import io.avirel.calc.indicators.Servicing;
+import io.avirel.fleet.Fleet;
 import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.systems.inputs.PoolSharer;
 import io.avirel.systems.inputs.SystemInputs;
 import io.avirel.systems.logic.UnitWithType;
 import io.avirel.systems.plans.MaintenancePlan;
@@ -20,13 +25,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The removals, spares and ground time of a system's own units under its plan. */
 public record Logistics(List<TypePool> pools, Downtime downtime) {
   /**
-   * One LRU type's pool.
+   * One LRU type's pool, which serves every system of the fleet that has the type.
    *
-   * @param sized whether the spares were sized for the usual protection, the plan leaving them open
+   * @param flow this system's removals
+   * @param spares in the whole pool
+   * @param sized whether those were sized for the usual protection, some plan leaving them open
+   * @param away the mean number of units away for repair, from all the systems
+   * @param stockOut the share of this system's removals that get no spare in time
+   * @param bookedSpares the part of the spares that counts in this system's PSEZ
+   * @param bookedModules the same for the modules
    */
   public record TypePool(
       long lruTypeId,
@@ -34,15 +46,20 @@ public record Logistics(List<TypePool> pools, Downtime downtime) {
       RepairFlow flow,
       int spares,
       boolean sized,
-      Servicing servicing) {
-    public double stockOut() {
-      return servicing.stockOut();
+      double away,
+      double stockOut,
+      double bookedSpares,
+      double bookedModules,
+      Downtime downtime,
+      List<String> sharedWith) {
+    Map<CostPart, Double> cost() {
+      return flow.costWith(bookedSpares, bookedModules, flow.removalsPerYear() * stockOut);
     }
   }
 
   static List<MissingInput> gaps(SystemInputs inputs) {
     List<UnitWithType> units = inputs.elements().ownUnits();
-    List<MissingInput> gaps = new ArrayList<>(ProbabilityModel.gapsIn(units));
+    List<MissingInput> gaps = new ArrayList<>(ProbabilityModel.missingRates(units));
     for (UnitWithType unit : units) {
       if (unit.type().replaceHours() == null) {
         gaps.add(MissingInput.inType(unit, "replaceHours"));
@@ -50,17 +67,18 @@ public record Logistics(List<TypePool> pools, Downtime downtime) {
       if (unit.type().loanHours() == null) {
         gaps.add(MissingInput.inType(unit, "loanHours"));
       }
+      inputs
+          .sharersOf(unit.unit().lruTypeId())
+          .forEach(
+              sharer ->
+                  gaps.addAll(missingCosts(unit, sharer.strategy().turnaroundItems()).toList()));
     }
     return MissingInput.merge(gaps, costGaps(inputs, inputs.plan().strategy().turnaroundItems()));
   }
 
   public static List<MissingInput> costGaps(SystemInputs inputs, Set<CostItem> needed) {
     return inputs.elements().ownUnits().stream()
-        .flatMap(
-            unit ->
-                needed.stream()
-                    .filter(item -> unit.type().costs().amount(item) == null)
-                    .map(item -> MissingInput.inType(unit, "costs." + item.field())))
+        .flatMap(unit -> missingCosts(unit, needed))
         .toList();
   }
 
@@ -75,37 +93,101 @@ public record Logistics(List<TypePool> pools, Downtime downtime) {
         bench.falseAccept());
   }
 
+  /** The type's ground times, with 0 for one that is unknown. */
+  public static Servicing servicing(LruType type) {
+    return new Servicing(
+        requireNonNullElse(type.replaceHours(), 0.0),
+        requireNonNullElse(type.loanHours(), 0.0),
+        type.checkHours(),
+        0);
+  }
+
   /** Call only if there are no {@link #gaps}. */
-  static Logistics of(ProbabilityModel system) {
-    SystemInputs inputs = system.inputs();
-    List<TypePool> pools = new ArrayList<>();
-    Downtime downtime = Downtime.NONE;
-    for (Map.Entry<Long, List<UnitWithType>> ofType :
-        inputs.elements().ownUnitsByType().entrySet()) {
-      LruType type = ofType.getValue().get(0).type();
-      List<CheckedUnit> units =
-          ofType.getValue().stream().map(unit -> system.model().unit(unit.key())).toList();
-      RepairFlow flow =
-          RepairFlow.of(
-              units,
-              inputs.fleet().fleetHours(),
-              type.costs().known(),
-              inputs.plan().strategy(),
-              equipment(inputs.plan().bench()));
-      Integer planned = inputs.plan().spares(ofType.getKey());
-      int spares = planned == null ? flow.pool().stockFor(Pool.USUAL_PROTECTION) : planned;
-      double stockOut = flow.pool().stockOut(spares);
-      Servicing servicing =
-          new Servicing(
-              requireNonNull(type.replaceHours()),
-              requireNonNull(type.loanHours()),
-              type.checkHours(),
-              stockOut);
-      for (CheckedUnit unit : units) {
-        downtime = downtime.plus(Downtime.of(unit, servicing, inputs.fleet().stopHours()));
-      }
-      pools.add(new TypePool(ofType.getKey(), type, flow, spares, planned == null, servicing));
+  static Logistics of(SystemInputs inputs) {
+    List<TypePool> pools =
+        inputs.elements().ownUnitsByType().values().stream()
+            .map(alike -> poolOf(alike, inputs))
+            .toList();
+    return new Logistics(
+        pools, pools.stream().map(TypePool::downtime).reduce(Downtime.NONE, Downtime::plus));
+  }
+
+  private static TypePool poolOf(List<UnitWithType> alike, SystemInputs inputs) {
+    long typeId = alike.get(0).unit().lruTypeId();
+    LruType type = alike.get(0).type();
+    MaintenancePlan plan = inputs.plan();
+    List<PoolSharer> others = inputs.sharersOf(typeId);
+    PoolSharer self =
+        new PoolSharer(
+            inputs.id(),
+            inputs.system().name(),
+            alike.stream().map(UnitWithType::unit).toList(),
+            plan.strategy(),
+            plan.bench(),
+            plan.line(typeId));
+    List<PoolSharer> sharers = Stream.concat(Stream.of(self), others.stream()).toList();
+    List<PoolUser> users =
+        sharers.stream().map(sharer -> userOf(sharer, type, inputs.fleet())).toList();
+    SparesPool pool = SparesPool.of(users, inputs.fleet().flightHoursPerYear());
+    PoolUser own = users.get(0);
+
+    int planned = 0;
+    double removalsLeftOpen = 0;
+    for (int index = 0; index < sharers.size(); index++) {
+      Integer stock = sharers.get(index).line().plannedStock();
+      planned += stock == null ? 0 : stock;
+      removalsLeftOpen += stock == null ? users.get(index).flow().removalsPerYear() : 0;
     }
-    return new Logistics(List.copyOf(pools), downtime);
+    boolean sized = removalsLeftOpen > 0;
+    int spares = sized ? Math.max(planned, pool.pool().stockFor(Pool.USUAL_PROTECTION)) : planned;
+    // What sizing adds is booked, by their removals, to the systems that left their number open.
+    Integer ownStock = self.line().plannedStock();
+    double bookedSpares =
+        ownStock != null
+            ? ownStock
+            : (spares - planned) * own.flow().removalsPerYear() / removalsLeftOpen;
+    Pool modules = pool.modulePool();
+    double bookedModules =
+        modules.mean() == 0
+            ? 0
+            : modules.stockFor(Pool.USUAL_PROTECTION)
+                * own.flow().modulePool().mean()
+                / modules.mean();
+    return new TypePool(
+        typeId,
+        type,
+        own.flow(),
+        spares,
+        sized,
+        pool.pool().mean(),
+        pool.stockOut(own, spares),
+        bookedSpares,
+        bookedModules,
+        pool.downtime(own, spares),
+        others.stream().map(PoolSharer::name).toList());
+  }
+
+  private static PoolUser userOf(PoolSharer sharer, LruType type, Fleet fleet) {
+    List<CheckedUnit> units =
+        sharer.modelUnits(type, fleet).stream()
+            .map(unit -> CheckedUnit.of(unit, fleet.flightHours()))
+            .toList();
+    RepairFlow flow =
+        RepairFlow.of(
+            units,
+            fleet.fleetHours(),
+            type.costs().known(),
+            sharer.strategy(),
+            equipment(sharer.bench()));
+    return new PoolUser(
+        flow,
+        units.stream().map(unit -> new ServicedUnit(unit, servicing(type))).toList(),
+        fleet.stopHours());
+  }
+
+  private static Stream<MissingInput> missingCosts(UnitWithType unit, Set<CostItem> needed) {
+    return needed.stream()
+        .filter(item -> unit.type().costs().amount(item) == null)
+        .map(item -> MissingInput.inType(unit, "costs." + item.field()));
   }
 }

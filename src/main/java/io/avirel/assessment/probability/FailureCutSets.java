@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A failure's minimal cut sets.
  *
  * @param leading the most probable ones, or the shortest while rates are missing
- * @param singleFailures the units that cause it alone
+ * @param singleFailures the units that cause it alone; a common cause is not one
  */
 public record FailureCutSets(
     BigInteger count,
@@ -34,14 +34,14 @@ public record FailureCutSets(
     List<CutSet> leading = new ArrayList<>();
     for (List<Logic.Event> events : sets.heaviest(LISTED, weight)) {
       double product = events.stream().mapToDouble(weight).reduce(1, (left, right) -> left * right);
-      leading.add(new CutSet(events.stream().map(elements::name).toList(), rated ? product : null));
+      leading.add(new CutSet(events.stream().map(system::name).toList(), rated ? product : null));
     }
     OptionalInt smallest = cycle.smallestCutSet();
     return new FailureCutSets(
         sets.count(),
         smallest.isPresent() ? smallest.getAsInt() : null,
         List.copyOf(leading),
-        sets.singleFailures().stream().map(elements::unitName).toList());
+        cycle.weaknesses().singleFailures().stream().map(elements::unitName).toList());
   }
 
   public boolean truncated() {

@@ -1,16 +1,25 @@
 package io.avirel.assessment.probability;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import io.avirel.calc.indicators.FailureCycle;
+import io.avirel.calc.indicators.LatentRisk;
+import io.avirel.calc.indicators.MeansByDispatch;
 import io.avirel.calc.indicators.SituationClass;
+import io.avirel.calc.structure.Logic;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How likely a failure is.
  *
+ * @param worstFlight with nothing deferred or in any dispatch configuration
  * @param worstClassMet the worst class whose limit this probability would meet
  * @param atUpperRates per flight hour at the rates' upper confidence bounds, where those are known
- * @param byFlight the probability in each flight of the check cycle
+ * @param nothingDeferred per flight hour with no unit deferred; null if none of its units can be
+ * @param latent null if no minimal cut set is a latent failure and one other
+ * @param upperBound whether the figures are upper bounds, the check cycle being too long to follow
+ * @param byFlight the probability in each flight of the check cycle, with nothing deferred
  */
 public record FailureProbability(
     double perFlight,
@@ -18,4 +27,24 @@ public record FailureProbability(
     double worstFlight,
     SituationClass worstClassMet,
     @Nullable Double atUpperRates,
-    @JsonIgnore List<Double> byFlight) {}
+    @Nullable Double nothingDeferred,
+    @Nullable LatentRisk latent,
+    boolean upperBound,
+    @JsonIgnore List<Double> byFlight) {
+
+  public static FailureProbability of(FailureCycle cycle, Logic logic, ProbabilityModel system) {
+    MeansByDispatch means = cycle.perFlightByDispatch();
+    return new FailureProbability(
+        cycle.perFlight(),
+        cycle.perFlightHour(),
+        cycle.worstFlight(),
+        system.inputs().basis().limits().worstClassMet(cycle.perFlightHour()),
+        system.atUpperRates(logic).orElse(null),
+        means.dispatched().isEmpty()
+            ? null
+            : means.nothingDeferred() / system.model().flightHours(),
+        cycle.weaknesses().latentRisk().orElse(null),
+        cycle.isUpperBound(),
+        DoubleStream.of(cycle.byFlight()).boxed().toList());
+  }
+}

@@ -18,6 +18,13 @@ public record MissingInput(String what, String link) {
         what, "/lru-types/" + unit.unit().lruTypeId() + "/edit#" + field.replace('.', '-'));
   }
 
+  static MissingInput rateOf(UnitWithType unit) {
+    MissingInput rate = inType(unit, "failureRate");
+    return unit.type().failureRate() == null
+        ? rate
+        : new MissingInput(Text.of("gap_zeroRate", unit.type().title()), rate.link());
+  }
+
   static MissingInput logicOf(Stored<FunctionalFailure> failure) {
     return new MissingInput(
         Text.of("gap_logic", failure.data().name()), "/failures/" + failure.id() + "/logic");

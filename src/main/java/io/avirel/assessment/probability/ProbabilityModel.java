@@ -4,53 +4,58 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import io.avirel.calc.indicators.FailureCycle;
+import io.avirel.calc.indicators.FailureSource;
 import io.avirel.calc.indicators.SystemModel;
 import io.avirel.calc.indicators.WorkBudget;
 import io.avirel.calc.structure.Logic;
 import io.avirel.fleet.lrutypes.LruType;
 import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.text.Text;
 import io.avirel.systems.failures.FunctionalFailure;
 import io.avirel.systems.inputs.SystemInputs;
+import io.avirel.systems.logic.CauseWithUnits;
+import io.avirel.systems.logic.LogicElements;
 import io.avirel.systems.logic.UnitWithType;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A system's model, with the knowledge of which rates are real. An unknown rate stands in the model
+ * A system's model, with the knowledge of which inputs are real. A missing rate stands in the model
  * as 0, so that its structure can still be read; {@link #gapsFor} says when a figure would use one.
+ * Not thread-safe.
  */
 public final class ProbabilityModel {
   private final SystemInputs inputs;
   private final SystemModel model;
-  private final SystemModel atUpperRates;
+  private final @Nullable MissingInput tooLarge;
   private final WorkBudget budget = new WorkBudget();
+  private final Map<List<Logic>, FailureCycle> cycles = new HashMap<>();
 
-  public ProbabilityModel(SystemInputs inputs) {
+  private ProbabilityModel(SystemInputs inputs, @Nullable MissingInput tooLarge) {
     this.inputs = inputs;
-    model = build(inputs, LruType::failureRate);
-    atUpperRates =
-        build(
-            inputs,
-            type -> type.failureRateUpper() == null ? type.failureRate() : type.failureRateUpper());
+    this.tooLarge = tooLarge;
+    model = build(LruType::failureRate);
   }
 
-  private static SystemModel build(SystemInputs inputs, Function<LruType, @Nullable Double> rate) {
-    ToDoubleFunction<UnitWithType> known = unit -> requireNonNullElse(rate.apply(unit.type()), 0.0);
-    return SystemModel.of(
-        inputs.fleet().flightHours(),
-        Stream.concat(
-                inputs.elements().units().stream().map(unit -> unit.at(known.applyAsDouble(unit))),
-                inputs.elements().causes().stream().map(cause -> cause.at(known)))
-            .toList(),
-        inputs.elements().conditions().stream()
-            .collect(
-                toMap(
-                    condition -> Long.toString(condition.id()),
-                    condition -> condition.data().probability())));
+  public static ProbabilityModel of(SystemInputs inputs) {
+    return new ProbabilityModel(inputs, null);
+  }
+
+  /**
+   * For a stored system that exceeds the limits on work. It computes nothing, and gives the reason
+   * as what is missing.
+   */
+  public static ProbabilityModel tooLarge(SystemInputs inputs, String reason) {
+    return new ProbabilityModel(
+        inputs,
+        new MissingInput(Text.of("gap_tooLarge", reason), "/systems/" + inputs.id() + "/model"));
   }
 
   public SystemInputs inputs() {
@@ -61,64 +66,158 @@ public final class ProbabilityModel {
     return model;
   }
 
-  public FailureCycle analyse(Logic logic) {
-    return model.analyse(inputs.elements().withCauses(logic), budget);
+  /** Whether some figure so far had a check cycle too long to follow. */
+  public boolean gaveUpperBounds() {
+    return cycles.values().stream().anyMatch(FailureCycle::isUpperBound);
+  }
+
+  /** The failure's cycle, whose figures are real only if it has no gaps; empty without logic. */
+  public Optional<FailureCycle> analyse(FunctionalFailure failure) {
+    return failure.logic().filter(logic -> tooLarge == null).map(logic -> cycleOf(List.of(logic)));
   }
 
   /** The probability per flight hour at the rates' upper bounds, if any of its units has one. */
   public Optional<Double> atUpperRates(Logic logic) {
-    boolean known =
-        logic.units().stream()
-            .anyMatch(key -> inputs.elements().unit(key).type().failureRateUpper() != null);
-    return known
-        ? Optional.of(
-            atUpperRates.analyse(inputs.elements().withCauses(logic), budget).perFlightHour())
-        : Optional.empty();
+    if (inputs
+        .elements()
+        .unitsBehind(logic)
+        .noneMatch(unit -> unit.type().failureRateUpper() != null)) {
+      return Optional.empty();
+    }
+    SystemModel upper =
+        build(
+            type -> type.failureRateUpper() == null ? type.failureRate() : type.failureRateUpper());
+    return Optional.of(upper.analyse(logic, budget).perFlightHour());
   }
 
-  /** The rates that the logic's probability lacks. Any deferrable unit's rate enters every one. */
-  List<MissingInput> gapsFor(Logic logic) {
-    List<String> used = logic.units();
-    return gapsIn(
-        Stream.concat(
-                inputs.elements().units().stream()
-                    .filter(unit -> used.contains(unit.key()) || unit.unit().deferralHours() > 0),
-                inputs.elements().causesIn(logic).stream()
-                    .flatMap(cause -> cause.members().stream()))
-            .toList());
-  }
-
-  public static List<MissingInput> gapsIn(List<UnitWithType> units) {
-    return units.stream()
-        .filter(unit -> unit.type().failureRate() == null)
-        .map(unit -> MissingInput.inType(unit, "failureRate"))
-        .distinct()
-        .toList();
-  }
-
-  /** The probability per flight of any of the failures, if all have logic and rates. */
+  /** The union of the failures, if there are any and none has gaps. */
   public Optional<FailureCycle> union(List<Stored<FunctionalFailure>> failures) {
     return failures.isEmpty() || !gapsFor(failures).isEmpty()
         ? Optional.empty()
         : Optional.of(
-            analyse(
-                Logic.any(
-                    failures.stream()
-                        .map(failure -> failure.data().logic().orElseThrow())
-                        .toList())));
+            cycleOf(
+                failures.stream().map(failure -> failure.data().logic().orElseThrow()).toList()));
   }
 
+  /**
+   * What the failures' probabilities wait for. A 0 is missing data too, and so is logic that can
+   * never occur.
+   */
   public List<MissingInput> gapsFor(List<Stored<FunctionalFailure>> failures) {
-    return failures.stream()
-        .flatMap(
-            failure ->
-                failure
-                    .data()
-                    .logic()
-                    .map(this::gapsFor)
-                    .orElseGet(() -> List.of(MissingInput.logicOf(failure)))
-                    .stream())
+    return failures.stream().flatMap(this::gapsOf).distinct().toList();
+  }
+
+  public static List<MissingInput> missingRates(List<UnitWithType> units) {
+    return units.stream()
+        .filter(unit -> !unit.rated())
+        .map(MissingInput::rateOf)
         .distinct()
         .toList();
+  }
+
+  /**
+   * The probability that a unit or a common cause is failed just before its checks, in the ways
+   * that the logic names. Unlike its rate, that grows with a longer interval. Null while a rate is
+   * missing.
+   */
+  public @Nullable Double exposureOf(String owner, Logic logic) {
+    double sum =
+        model.expand(logic).events().stream()
+            .distinct()
+            .filter(
+                event ->
+                    event instanceof Logic.UnitFailed failed
+                        && model.source(failed.unit()).owner().equals(owner))
+            .mapToDouble(model::worstProbability)
+            .sum();
+    return sum == 0 ? null : sum;
+  }
+
+  /** The name of an event of the expanded logic: a unit, a mode, a common cause or a condition. */
+  public String name(Logic.Event event) {
+    if (!(event instanceof Logic.UnitFailed failed)) {
+      return inputs.elements().name(event);
+    }
+    FailureSource source = model.source(failed.unit());
+    String name =
+        inputs
+            .elements()
+            .name(
+                new Logic.UnitFailed(
+                    source.owner(),
+                    source.hiddenMode() == null ? failed.mode() : source.hiddenMode()));
+    return source.origin() == FailureSource.Origin.COMMON_CAUSE && source.isLatent()
+        ? Text.of("commonCause_foundWithin", name, source.checkEveryFlights())
+        : name;
+  }
+
+  private Stream<MissingInput> gapsOf(Stored<FunctionalFailure> failure) {
+    Logic logic = failure.data().logic().orElse(null);
+    if (logic == null) {
+      return Stream.of(MissingInput.logicOf(failure));
+    } else if (tooLarge != null) {
+      return Stream.of(tooLarge);
+    }
+    LogicElements elements = inputs.elements();
+    List<MissingInput> gaps = new ArrayList<>(missingRates(elements.unitsBehind(logic).toList()));
+    for (Logic.Event event : logic.events()) {
+      if (event instanceof Logic.UnitFailed failed
+          && model.unit(failed.unit()).unit().share(failed.mode()) == 0) {
+        gaps.add(
+            new MissingInput(
+                Text.of("gap_modeShare", elements.name(failed)),
+                MissingInput.inType(elements.unit(failed.unit()), "modes").link()));
+      } else if (event instanceof Logic.ConditionHolds holds
+          && elements.condition(holds.condition()).probability() == 0) {
+        gaps.add(
+            new MissingInput(
+                Text.of("gap_condition", elements.name(holds)),
+                "/conditions/" + holds.condition() + "/edit#probability"));
+      }
+    }
+    elements.causesIn(logic).stream()
+        .filter(cause -> cause.cause().share() == 0)
+        .forEach(
+            cause ->
+                gaps.add(
+                    new MissingInput(
+                        Text.of("gap_causeShare", cause.cause().name()),
+                        "/common-causes/" + cause.id() + "/edit#share")));
+    elements.causesIn(logic).stream()
+        .filter(cause -> Objects.equals(cause.rate(inputs.fleet()), 0.0))
+        .forEach(
+            cause ->
+                gaps.add(
+                    new MissingInput(
+                        Text.of("gap_causeMode", cause.cause().name()),
+                        "/common-causes/" + cause.id() + "/edit#mode")));
+    if (cycleOf(List.of(logic)).smallestCutSet().isEmpty()) {
+      gaps.add(
+          new MissingInput(
+              Text.of("gap_impossibleLogic", failure.data().name()),
+              MissingInput.logicOf(failure).link()));
+    }
+    return gaps.stream();
+  }
+
+  private FailureCycle cycleOf(List<Logic> failures) {
+    return cycles.computeIfAbsent(failures, unused -> model.analyseAny(failures, budget));
+  }
+
+  private SystemModel build(Function<LruType, @Nullable Double> rate) {
+    LogicElements elements = inputs.elements();
+    return SystemModel.of(
+        inputs.fleet().flightHours(),
+        elements
+            .withMembers()
+            .map(unit -> unit.at(requireNonNullElse(rate.apply(unit.type()), 0.0), inputs.fleet()))
+            .toList(),
+        elements.conditions().stream()
+            .collect(
+                toMap(
+                    condition -> Long.toString(condition.id()),
+                    condition -> condition.data().probability())),
+        elements.causes().stream().map(CauseWithUnits::group).toList(),
+        elements.jointDeferrals());
   }
 }

@@ -22,7 +22,7 @@ public record FleetColumn(
   /** How the page draws a cell; the tag fleetCell has a case for each. */
   public enum CellStyle {
     TEXT,
-    COUNT,
+
     MONEY,
     MARGIN,
     NAME,
@@ -60,7 +60,7 @@ public record FleetColumn(
   }
 
   public boolean numeric() {
-    return style == CellStyle.COUNT || style == CellStyle.MONEY || style == CellStyle.MARGIN;
+    return style == CellStyle.MONEY || style == CellStyle.MARGIN;
   }
 
   /** The value as a cell of the style TEXT shows it. */

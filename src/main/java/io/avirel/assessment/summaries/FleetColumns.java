@@ -33,8 +33,7 @@ public final class FleetColumns {
   private static final FleetColumn MARGIN =
       FleetColumn.of("margin", CellStyle.MARGIN, SystemSummary::margin).sortedByNumberAt("margin");
   private static final FleetColumn FINDINGS =
-      FleetColumn.of("findings", CellStyle.COUNT, SystemSummary::findings)
-          .sortedByNumberAt("findings");
+      plain("findings", SystemSummary::findings).sortedByNumberAt("findings");
   private static final FleetColumn PSEZ =
       FleetColumn.of("Indicator_PSEZ", CellStyle.MONEY, system -> system.indicators().psez())
           .sortedByNumberAt("indicators", "psez");
@@ -44,7 +43,7 @@ public final class FleetColumns {
       FleetColumn.of("systems_governing", CellStyle.GOVERNING, SystemSummary::technical);
 
   private static final List<FleetColumn> ON_PAGE =
-      List.of(NAME, VERDICT, CLASS, APPROVAL, MARGIN, FINDINGS, SUBCLASS, GOVERNING, PSEZ);
+      List.of(NAME, VERDICT, CLASS, APPROVAL, MARGIN, SUBCLASS, GOVERNING, PSEZ);
 
   private static final List<FleetColumn> EXPORTED =
       List.of(
@@ -64,7 +63,11 @@ public final class FleetColumns {
           plain("sheet_shortfallRe", system -> system.shortfall().re()),
           plain("sheet_shortfallKg", system -> system.shortfall().kg()),
           plain("sheet_shortfallKog", system -> system.shortfall().kog()),
-          plain("sheet_shortfallKtv", system -> system.shortfall().ktv()));
+          plain("sheet_shortfallKtv", system -> system.shortfall().ktv()),
+          plain("openFindings", SystemSummary::openFindings),
+          plain("marginClass", SystemSummary::marginClass),
+          plain("classMargin", SystemSummary::classMargin),
+          plain("loweredFailures", SystemSummary::lowered));
 
   private FleetColumns() {}
 

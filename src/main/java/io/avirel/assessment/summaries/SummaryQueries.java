@@ -28,7 +28,13 @@ public class SummaryQueries {
 
   /** A fleet's systems in figures. {@code psez} is that of the {@code priced} ones together. */
   public record Totals(
-      long systems, long exceeding, long notAssessed, long withoutData, long priced, double psez) {}
+      long systems,
+      long exceeding,
+      long meetingWithOpenFindings,
+      long notAssessed,
+      long withoutData,
+      long priced,
+      double psez) {}
 
   @Inject EntityManager entities;
   @Inject Sql sql;
@@ -70,7 +76,7 @@ public class SummaryQueries {
     List<Tuple> rows =
         entities
             .createQuery(
-                "select verdictRank as verdictRank, costShare as costShare from SummaryRow where fleetId = ?1 order by systemId",
+                "select verdictRank as verdictRank, findings as findings, costShare as costShare from SummaryRow where fleetId = ?1 order by systemId",
                 Tuple.class)
             .setParameter(1, fleetId)
             .getResultList();
@@ -87,6 +93,12 @@ public class SummaryQueries {
     return new Totals(
         rows.size(),
         count.applyAsLong(Verdict.EXCEEDS),
+        rows.stream()
+            .filter(
+                row ->
+                    row.get("verdictRank", Integer.class) == SummaryRow.rank(Verdict.MEETS)
+                        && row.get("findings", Integer.class) > 0)
+            .count(),
         count.applyAsLong(Verdict.NOT_ASSESSED),
         count.applyAsLong(Verdict.NO_DATA),
         costs.size(),

@@ -34,6 +34,7 @@ class SummaryRow extends PanacheEntityBase {
   private @Nullable Integer classRank;
   private int verdictRank;
 
+  /** Only the open ones. */
   private int findings;
 
   @JdbcTypeCode(SqlTypes.JSON)
@@ -50,6 +51,10 @@ class SummaryRow extends PanacheEntityBase {
     return summary;
   }
 
+  int methodVersion() {
+    return methodVersion;
+  }
+
   void hold(Assessment assessment) {
     summary = SystemSummary.of(assessment);
     systemId = summary.id();
@@ -61,7 +66,7 @@ class SummaryRow extends PanacheEntityBase {
     classRank = summary.severity() == null ? null : rank(summary.severity());
     verdictRank = rank(summary.verdict());
 
-    findings = summary.findings();
+    findings = summary.openFindings();
 
     placements.clear();
     assessment.failures().stream().map(MatrixPlacement::of).forEach(placements::add);

@@ -1,8 +1,8 @@
 package io.avirel.assessment.summaries;
 
-import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
 
+import io.avirel.assessment.Assessment;
 import io.avirel.assessment.AssessmentService;
 import io.avirel.assessment.decisions.DecisionChangedEvent;
 import io.avirel.calc.InvalidModelException;
@@ -27,6 +27,8 @@ import io.avirel.systems.SystemService;
 import io.avirel.systems.causes.CommonCause;
 import io.avirel.systems.causes.CommonCauseService;
 import io.avirel.systems.failures.FailureService;
+import io.avirel.systems.failures.FunctionalFailure;
+import io.avirel.systems.inputs.DependentSystems;
 import io.avirel.systems.plans.MaintenancePlan;
 import io.avirel.systems.units.InstalledUnit;
 import io.avirel.systems.units.UnitService;
@@ -36,12 +38,11 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.FlushModeType;
 import jakarta.transaction.TransactionScoped;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /**
  * Keeps the stored summaries current: whatever an edit touches is assessed again before that edit
@@ -50,6 +51,8 @@ import java.util.stream.Stream;
 @ApplicationScoped
 public class SummaryUpdater {
   @Inject AssessmentService assessments;
+  @Inject DependentSystems dependents;
+  @Inject MovedVerdicts movedVerdicts;
   @Inject SystemService systems;
   @Inject UnitService units;
   @Inject CommonCauseService causes;
@@ -75,116 +78,138 @@ public class SummaryUpdater {
    */
   @EditTransaction
   public void recomputeOutdated() {
-    stale
-        .ids()
-        .addAll(
-            sql.list(
-                """
-     select s.id from avionics_system s left join system_result r on r.system_id = s.id
-     where r.method_version is distinct from ? or not jsonb_exists_all(r.summary, ?::text[])
-     """,
-                row -> row.getLong("id"),
-                AssessmentService.METHOD_VERSION,
-                StoredJson.fieldsOf(SystemSummary.class).toArray(String[]::new)));
-  }
-
-  /** The systems that have a unit of the type, or share one. */
-  public Set<Long> systemsUsing(long lruTypeId) {
-    return usersOf(units.ofType(lruTypeId));
+    List<Long> outdated =
+        sql.list(
+            """
+        select s.id from avionics_system s left join system_result r on r.system_id = s.id
+        where r.method_version is distinct from ? or not jsonb_exists_all(r.summary, ?::text[])
+        """,
+            row -> row.getLong("id"),
+            AssessmentService.METHOD_VERSION,
+            StoredJson.fieldsOf(SystemSummary.class).toArray(String[]::new));
+    recompute(outdated, /* refuseTooLarge= */ false);
   }
 
   void noteDecision(@Observes DecisionChangedEvent decision) {
-    markStale(decision.systemId());
-  }
-
-  private void markStale(long systemId) {
-    stale.ids().add(systemId);
+    stale.ids().add(decision.systemId());
   }
 
   void noteSaved(@Observes SavedEvent saved) {
     Object data = saved.data();
-    if (data instanceof AvionicsSystem || data instanceof MaintenancePlan) {
-      markStale(saved.id());
-    } else if (data instanceof InstalledUnit) {
-      markUsersStale(List.of(units.get(saved.id())));
+    if (data instanceof AvionicsSystem) {
+      stale.ids().add(saved.id());
+    } else if (data instanceof MaintenancePlan) {
+      markWithPools(saved.id());
+    } else if (data instanceof InstalledUnit unit) {
+      stale.ids().addAll(dependents.onUnits(List.of(units.get(saved.id()))));
+      // A unit that has changed its type has also left a pool.
+      stale
+          .ids()
+          .addAll(
+              dependents.sharingPools(
+                  unit.systemId(),
+                  saved.before() instanceof InstalledUnit before
+                      ? List.of(unit, before)
+                      : List.of(unit)));
     } else if (data instanceof CommonCause cause) {
-      markFleetStale(systems.get(cause.systemId()).data().fleetId());
+      markFleet(systems.get(cause.systemId()).data().fleetId());
     } else if (data instanceof SystemPart part) {
-      markStale(part.systemId());
+      markOwnerOf(part);
     } else if (data instanceof Survey survey) {
-      markStale(failures.get(survey.failureId()).data().systemId());
+      stale.ids().add(failures.get(survey.failureId()).data().systemId());
     } else if (data instanceof LruType) {
-      markUsersStale(units.ofType(saved.id()));
+      stale.ids().addAll(dependents.onType(saved.id()));
     } else if (data instanceof Fleet) {
-      markFleetStale(saved.id());
+      markFleet(saved.id());
     } else if (data instanceof CertificationBasis) {
-      fleets.onBasis(saved.id()).forEach(fleet -> markFleetStale(fleet.id()));
+      fleets.onBasis(saved.id()).forEach(fleet -> markFleet(fleet.id()));
     }
   }
 
   void noteDeleted(@Observes DeletedEvent deleted) {
     if (deleted.data() instanceof CommonCause cause) {
-      markUsersStale(units.withIds(cause.unitIds()));
+      stale.ids().addAll(dependents.onUnits(units.withIds(cause.unitIds())));
+    } else if (deleted.data() instanceof InstalledUnit unit) {
+      stale.ids().addAll(dependents.sharingPools(unit.systemId(), List.of(unit)));
     }
     if (deleted.data() instanceof SystemPart part) {
-      markStale(part.systemId());
+      markOwnerOf(part);
     }
   }
 
-  /** A system takes its common causes with it, and they may strike units elsewhere. */
+  /**
+   * A system takes its common causes and its demand for spares with it, and both reach other
+   * systems.
+   */
   void noteDeleting(@Observes DeletingEvent deleting) {
     if (deleting.data() instanceof AvionicsSystem) {
+      markWithPools(deleting.id());
       causes
           .inSystem(deleting.id())
-          .forEach(cause -> markUsersStale(units.withIds(cause.data().unitIds())));
+          .forEach(
+              cause ->
+                  stale.ids().addAll(dependents.onUnits(units.withIds(cause.data().unitIds()))));
     }
   }
 
   void recomputeStale(@Observes BeforeEditCommit ending) {
+    recompute(stale.ids(), /* refuseTooLarge= */ true);
+  }
+
+  private void recompute(Collection<Long> systemIds, boolean refuseTooLarge) {
     // Otherwise every query below would check all loaded entities for changes first.
     entities.flush();
     entities.setFlushMode(FlushModeType.COMMIT);
     Map<Long, SummaryRow> rows =
-        stale.ids().isEmpty()
+        systemIds.isEmpty()
             ? Map.of()
-            : SummaryRow.<SummaryRow>list("systemId in ?1", stale.ids()).stream()
+            : SummaryRow.<SummaryRow>list("systemId in ?1", systemIds).stream()
                 .collect(toMap(row -> row.summary().id(), row -> row));
-    for (Stored<AvionicsSystem> system : systems.withIds(stale.ids())) {
-      SummaryRow row = rows.getOrDefault(system.id(), new SummaryRow());
-      try {
-        row.hold(assessments.assess(system.id()));
-      } catch (InvalidModelException beyondLimits) {
-        throw RefusedException.invalid(
-            RefusedException.WHOLE_RECORD,
-            Text.of(
-                "invalid_beyondLimits",
-                system.data().name(),
-                String.valueOf(beyondLimits.getMessage())));
+    for (Stored<AvionicsSystem> system : systems.withIds(systemIds)) {
+      Assessment assessment =
+          refuseTooLarge ? assessOrRefuse(system) : assessments.assess(system.id());
+      SummaryRow row = rows.get(system.id());
+      if (row == null) {
+        row = new SummaryRow();
+      } else if (row.methodVersion() != AssessmentService.METHOD_VERSION) {
+        movedVerdicts.note(row.summary(), row.methodVersion(), SystemSummary.of(assessment));
       }
+      row.hold(assessment);
       row.persist();
     }
     entities.setFlushMode(FlushModeType.AUTO);
   }
 
-  private void markUsersStale(List<Stored<InstalledUnit>> changed) {
-    stale.ids().addAll(usersOf(changed));
+  private Assessment assessOrRefuse(Stored<AvionicsSystem> system) {
+    try {
+      return assessments.assessInFull(system.id());
+    } catch (InvalidModelException beyondLimits) {
+      throw RefusedException.invalid(
+          RefusedException.WHOLE_RECORD,
+          Text.of(
+              "invalid_beyondLimits",
+              system.data().name(),
+              String.valueOf(beyondLimits.getMessage())));
+    }
   }
 
-  /** The systems whose results depend on the units, directly or through a common cause. */
-  private Set<Long> usersOf(List<Stored<InstalledUnit>> changed) {
-    List<Stored<InstalledUnit>> used = new ArrayList<>(changed);
-    used.addAll(
-        units.withIds(
-            causes.striking(changed).stream()
-                .flatMap(cause -> cause.data().unitIds().stream())
-                .toList()));
-    return Stream.concat(
-            used.stream().map(unit -> unit.data().systemId()),
-            failures.using(used).stream().map(failure -> failure.data().systemId()))
-        .collect(toCollection(TreeSet::new));
+  private void markOwnerOf(SystemPart part) {
+    stale.ids().add(part.systemId());
+    if (part instanceof FunctionalFailure) {
+      stale.ids().addAll(dependents.backedUpBy(part.systemId()));
+    }
   }
 
-  private void markFleetStale(long fleetId) {
-    systems.inFleet(fleetId).forEach(system -> markStale(system.id()));
+  private void markWithPools(long systemId) {
+    stale.ids().add(systemId);
+    stale
+        .ids()
+        .addAll(
+            dependents.sharingPools(
+                systemId, units.inSystem(systemId).stream().map(Stored::data).toList()));
+  }
+
+  private void markFleet(long fleetId) {
+    systems.inFleet(fleetId).forEach(system -> stale.ids().add(system.id()));
   }
 }

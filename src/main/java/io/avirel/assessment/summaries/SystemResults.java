@@ -44,13 +44,13 @@ public record SystemResults(
                     new Spares(
                         pool.lruTypeId(),
                         pool.flow().removalsPerYear(),
-                        pool.flow().pool().mean(),
+                        pool.away(),
                         pool.spares(),
-                        pool.flow().pool().fillRate(pool.spares())))
+                        1 - pool.stockOut()))
             .toList();
     return new SystemResults(
         SystemSummary.of(assessment),
-        assessment.model().isUpperBound(),
+        assessment.upperBound(),
         assessment.failures(),
         assessment.perFlightAtLeast(),
         cost == null

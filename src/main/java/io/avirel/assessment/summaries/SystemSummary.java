@@ -2,6 +2,7 @@ package io.avirel.assessment.summaries;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.avirel.assessment.Assessment;
+import io.avirel.assessment.FailureAssessment;
 import io.avirel.assessment.indicators.EfficiencyIndicators;
 import io.avirel.calc.indicators.SituationClass;
 import io.avirel.calc.indicators.Verdict;
@@ -10,9 +11,16 @@ import io.avirel.systems.Indicator;
 import io.avirel.systems.Subclass;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A system's results as lists show them. A figure is null while its inputs are missing. */
+/**
+ * A system's results as lists show them. A figure is null while its inputs are missing.
+ *
+ * @param margin the smallest of its failures' margins, and {@code marginClass} that failure's class
+ * @param classMargin the smallest margin among the failures that have the system's own class
+ * @param lowered how many failures have a milder class in force than their evidence proposes
+ */
 public record SystemSummary(
     long id,
     long fleetId,
@@ -23,7 +31,11 @@ public record SystemSummary(
     boolean provisional,
     Verdict verdict,
     @Nullable Double margin,
+    @Nullable SituationClass marginClass,
+    @Nullable Double classMargin,
     int findings,
+    int openFindings,
+    int lowered,
     List<Indicator> governing,
     Indicators indicators,
     Shortfall shortfall) {
@@ -57,6 +69,7 @@ public record SystemSummary(
             efficiency.shortfall(Indicator.KOG),
             efficiency.shortfall(Indicator.KTV));
     Double psez = efficiency.cost() == null ? null : efficiency.cost().psez();
+    Optional<FailureAssessment> tightest = assessment.tightest(failure -> true);
     return new SystemSummary(
         assessment.inputs().id(),
         system.fleetId(),
@@ -66,8 +79,18 @@ public record SystemSummary(
         assessment.severity(),
         assessment.provisional(),
         assessment.verdict(),
-        assessment.margin(),
+        tightest.map(FailureAssessment::margin).orElse(null),
+        tightest.map(failure -> failure.classification().severity()).orElse(null),
+        assessment
+            .tightest(failure -> failure.classification().severity() == assessment.severity())
+            .map(FailureAssessment::margin)
+            .orElse(null),
         assessment.findings().size(),
+        assessment.openFindings(),
+        (int)
+            assessment.failures().stream()
+                .filter(failure -> failure.classification().lowered())
+                .count(),
         system.governing(),
         new Indicators(
             psez,

@@ -38,7 +38,14 @@ final class CycleChart {
         envelope(flights, flight -> cycle.get(flight % cycle.size()) / flightHours);
     Axis across = Axis.linear(Text.of("chart_flights"), 1, flights, 1);
     List<Series> series = new ArrayList<>();
-    series.add(new Series(Text.of("chart_eachFlight"), Series.SeriesStyle.LINE, points));
+    series.add(
+        new Series(
+            Text.of(
+                likelihood.nothingDeferred() == null
+                    ? "chart_eachFlight"
+                    : "chart_eachFlightNothingDeferred"),
+            Series.SeriesStyle.LINE,
+            points));
     series.add(
         Series.level(
             Text.of("chart_mean"), Series.SeriesStyle.DOTTED, across, likelihood.perFlightHour()));

@@ -1,5 +1,6 @@
 package io.avirel.assessment.web;
 
+import static jakarta.ws.rs.core.MediaType.APPLICATION_FORM_URLENCODED;
 import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
 import static jakarta.ws.rs.core.MediaType.WILDCARD;
 
@@ -7,6 +8,7 @@ import io.avirel.assessment.summaries.ApprovedSummaries;
 import io.avirel.assessment.summaries.ApprovedSummary;
 import io.avirel.assessment.summaries.FleetColumn;
 import io.avirel.assessment.summaries.FleetColumns;
+import io.avirel.assessment.summaries.MovedVerdicts;
 import io.avirel.assessment.summaries.RiskMatrix;
 import io.avirel.assessment.summaries.SummaryQueries;
 import io.avirel.assessment.summaries.SystemSummary;
@@ -18,15 +20,20 @@ import io.avirel.fleet.bases.BasisService;
 import io.avirel.fleet.bases.CertificationBasis;
 import io.avirel.platform.persistence.Slice;
 import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.web.BrowserRequest;
 import io.avirel.platform.web.ListParams;
 import io.avirel.platform.web.Pager;
+import io.avirel.platform.web.Roles;
 import io.avirel.platform.web.sheet.SheetFormat;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.Authenticated;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
@@ -49,6 +56,7 @@ public class FleetOverviewPage {
         List<Stored<Fleet>> fleets,
         SummaryQueries.Totals totals,
         RiskMatrix matrix,
+        List<MovedVerdicts.MovedVerdict> moved,
         List<TypeStatistics> signals,
         String cell,
         List<FleetColumn> columns,
@@ -62,6 +70,8 @@ public class FleetOverviewPage {
   @Inject ApprovedSummaries approvals;
   @Inject StatisticsService statistics;
   @Inject SummaryQueries summaries;
+  @Inject MovedVerdicts movedVerdicts;
+  @Inject BrowserRequest browser;
 
   @GET
   @Path("{id}")
@@ -82,6 +92,7 @@ public class FleetOverviewPage {
         fleets.all(),
         summaries.totals(id),
         summaries.matrix(id, basis.limits()),
+        movedVerdicts.inFleet(id),
         statistics.signals(id),
         cellKey,
         FleetColumns.onPage(!approved.isEmpty()),
@@ -107,5 +118,14 @@ public class FleetOverviewPage {
                     RiskMatrix.Coordinates.parse(cell),
                     params.forPage().whole())
                 .items()));
+  }
+
+  @POST
+  @Path("{id}/moved-verdicts")
+  @Consumes(APPLICATION_FORM_URLENCODED)
+  @RolesAllowed(Roles.ENGINEER)
+  public Response markMovedVerdictsSeen(@RestPath long id) {
+    movedVerdicts.markSeen(fleets.get(id).id());
+    return browser.redirect("/fleets/" + id);
   }
 }

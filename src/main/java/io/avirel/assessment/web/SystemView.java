@@ -49,7 +49,12 @@ public record SystemView(
 
   public record EffectView(Effect effect, String takenOverBy) {}
 
-  public record UnitView(UnitWithType fitted, CheckedUnit checked) {}
+  public record UnitView(UnitWithType fitted, CheckedUnit checked) {
+    /** π, the share of the flying with it deferred. */
+    public double deferredShare() {
+      return checked.deferredShare(checked.unit().deferral().hours());
+    }
+  }
 
   public record IndicatorView(
       Indicator indicator,
@@ -118,11 +123,7 @@ public record SystemView(
                             .map(SystemSummary::name)
                             .collect(joining(", "))))
             .toList(),
-        units.stream()
-            .filter(
-                unit ->
-                    used.contains(unit.fitted().id()) || unit.fitted().unit().deferralHours() > 0)
-            .toList(),
+        units.stream().filter(unit -> used.contains(unit.fitted().id())).toList(),
         entered.logic().map(Logic::conditions).orElse(List.of()).stream()
             .map(inputs.elements()::condition)
             .toList(),
@@ -154,5 +155,10 @@ public record SystemView(
   /** The cost items that the plan's strategy uses. */
   public List<CostItem> costItems() {
     return List.copyOf(assessment.inputs().plan().strategy().costItems());
+  }
+
+  /** The failure with the smallest margin; null if none has one. */
+  public @Nullable FailureAssessment tightest() {
+    return assessment.tightest(failure -> true).orElse(null);
   }
 }

@@ -18,7 +18,7 @@ final class CycleEvaluator {
   private static final int MAX_SCRATCH_VALUES = 1 << 20;
 
   /** One case's probabilities over the cycle's flights. */
-  static final class Summary {
+  static final class CycleMeans {
     private double sum;
     private int flights;
     private double worst = -1;
@@ -74,9 +74,9 @@ final class CycleEvaluator {
   }
 
   /** At {@code hours} after each take-off: first with nothing held, then for each of the cases. */
-  List<Summary> summarise(double hours, List<List<Logic.UnitFailed>> cases) {
+  List<CycleMeans> summarise(double hours, List<List<Logic.UnitFailed>> cases) {
     List<int[]> held = cases.stream().map(structure::statesWith).toList();
-    List<Summary> summaries = Stream.generate(Summary::new).limit(1 + held.size()).toList();
+    List<CycleMeans> summaries = Stream.generate(CycleMeans::new).limit(1 + held.size()).toList();
     for (int first = 0; first < flights; first += lanes) {
       int count = Math.min(lanes, flights - first);
       long before = evaluator.branchesEvaluated();

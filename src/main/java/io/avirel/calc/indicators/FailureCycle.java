@@ -3,7 +3,7 @@ package io.avirel.calc.indicators;
 import static java.util.Objects.requireNonNull;
 
 import io.avirel.calc.TooComplexException;
-import io.avirel.calc.indicators.CycleEvaluator.Summary;
+import io.avirel.calc.indicators.CycleEvaluator.CycleMeans;
 import io.avirel.calc.indicators.MeansByDispatch.Dispatched;
 import io.avirel.calc.structure.Element;
 import io.avirel.calc.structure.Importance;
@@ -41,7 +41,7 @@ public final class FailureCycle {
    * The probabilities at landing; a configuration in which every failure is present has no entry.
    */
   private record AtLanding(
-      Summary nothingDeferred, Map<DispatchConfiguration, Summary> dispatched) {}
+      CycleMeans nothingDeferred, Map<DispatchConfiguration, CycleMeans> dispatched) {}
 
   private final SystemModel system;
   private final List<Logic> failures;
@@ -153,7 +153,7 @@ public final class FailureCycle {
         FlightTimeAverage.of(
             hours ->
                 evaluator.summarise(extraHours + hours, cases).stream()
-                    .mapToDouble(Summary::mean)
+                    .mapToDouble(CycleMeans::mean)
                     .toArray(),
             1 + cases.size(),
             system.flightHours(),
@@ -234,8 +234,8 @@ public final class FailureCycle {
       byRemaining.computeIfAbsent(remaining, unused -> new ArrayList<>()).add(configuration);
     }
     byRemaining.remove(List.of());
-    Map<DispatchConfiguration, Summary> dispatched = new HashMap<>();
-    Summary nothingDeferred =
+    Map<DispatchConfiguration, CycleMeans> dispatched = new HashMap<>();
+    CycleMeans nothingDeferred =
         summarise(whole, requireNonNull(byRemaining.remove(failures)), dispatched);
     byRemaining.forEach(
         (remaining, group) ->
@@ -245,11 +245,11 @@ public final class FailureCycle {
   }
 
   /** Puts each configuration's summary into the map, and returns the one with nothing deferred. */
-  private Summary summarise(
+  private CycleMeans summarise(
       CycleEvaluator diagram,
       List<DispatchConfiguration> group,
-      Map<DispatchConfiguration, Summary> into) {
-    List<Summary> summaries =
+      Map<DispatchConfiguration, CycleMeans> into) {
+    List<CycleMeans> summaries =
         diagram.summarise(
             system.flightHours(), group.stream().map(system::deferredEvents).toList());
     for (int index = 0; index < group.size(); index++) {
@@ -275,7 +275,7 @@ public final class FailureCycle {
       AtLanding landing, List<DispatchConfiguration> configurations) {
     List<Dispatched> dispatched = new ArrayList<>();
     for (DispatchConfiguration configuration : configurations) {
-      Summary summary = landing.dispatched().get(configuration);
+      CycleMeans summary = landing.dispatched().get(configuration);
       dispatched.add(new Dispatched(configuration, summary == null ? null : summary.mean()));
     }
     return new MeansByDispatch(landing.nothingDeferred().mean(), dispatched);
@@ -290,11 +290,11 @@ public final class FailureCycle {
     return share;
   }
 
-  private Summary worstCase() {
+  private CycleMeans worstCase() {
     return worstConfiguration().map(this::summaryOf).orElse(atLanding.nothingDeferred());
   }
 
-  private Summary summaryOf(DispatchConfiguration configuration) {
+  private CycleMeans summaryOf(DispatchConfiguration configuration) {
     return requireNonNull(atLanding.dispatched().get(configuration));
   }
 

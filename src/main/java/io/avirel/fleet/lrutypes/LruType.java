@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param falseRemovalRate ν, per flight hour
  * @param falseAlarm α
  * @param missedFailure β
+ * @param deferredMode the mode in which its deferred units fly, unless a unit names its own
  */
 @Embeddable
 @WithBuilder
@@ -50,6 +51,7 @@ public record LruType(
     @Fraction Double falseAlarm,
     @DecimalMin("0") @DecimalMax(value = "1", inclusive = false) Double missedFailure,
     @Size(max = Unit.MAX_MODES) @JdbcTypeCode(SqlTypes.JSON) List<@NotNull @Valid Mode> modes,
+    @Nullable @Size(max = 60) String deferredMode,
     @Nullable @TimeSpan Double replaceHours,
     @Nullable @TimeSpan Double loanHours,
     @TimeSpan Double checkHours,

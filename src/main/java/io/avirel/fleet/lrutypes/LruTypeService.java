@@ -79,12 +79,22 @@ public class LruTypeService extends CrudService<LruType, LruTypeRow> {
     checkModes(type);
   }
 
+  /** Why a name is not one of the type's modes. */
+  public static String notAMode(LruType type) {
+    return type.modes().isEmpty()
+        ? Text.of("invalid_noModes")
+        : Text.of("invalid_oneOf", String.join(", ", type.modeNames()));
+  }
+
   private static void checkModes(LruType type) {
     List<String> names = type.modeNames();
     for (int index = 0; index < names.size(); index++) {
       if (names.indexOf(names.get(index)) < index) {
         throw RefusedException.invalid("modes[" + index + "].name", Text.of("invalid_taken"));
       }
+    }
+    if (type.deferredMode() != null && !names.contains(type.deferredMode())) {
+      throw RefusedException.invalid("deferredMode", notAMode(type));
     }
     double sum = 0;
     for (LruType.Mode mode : type.modes()) {

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.toMap;
 
 import io.avirel.assessment.Assessment;
 import io.avirel.calc.economy.Strategy;
+import io.avirel.calc.indicators.CheckedUnit;
+import io.avirel.fleet.Fleet;
 import io.avirel.planning.Scenario;
 import io.avirel.planning.ScenarioService;
 import io.avirel.platform.persistence.EditTransaction;
@@ -12,6 +14,7 @@ import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.InputValidator;
 import io.avirel.platform.validation.RefusedException;
+import io.avirel.systems.inputs.PoolSharer;
 import io.avirel.systems.plans.MaintenancePlan;
 import io.avirel.systems.plans.PlanService;
 import jakarta.inject.Inject;
@@ -21,9 +24,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Makes a scenario's plan the plan of its systems. */
 @Singleton
@@ -56,20 +59,17 @@ public class PlanAdoptionService {
     if (inputs.aircraft() != inputs.chosen().get(0).inputs().fleet().aircraft()) {
       throw RefusedException.conflict(Text.of("scenario_supposed"));
     }
-    Map<Long, List<MaintenancePlan.TypePlan>> lines = new HashMap<>();
+    Map<Long, Map<Long, Integer>> sparesByType = new HashMap<>();
     inputs
         .types()
         .keySet()
         .forEach(
             type ->
-                shareOut(inputs, type, plan.spares().getOrDefault(type.toString(), 0))
-                    .forEach(
-                        (system, spares) ->
-                            lines
-                                .computeIfAbsent(system, unused -> new ArrayList<>())
-                                .add(
-                                    new MaintenancePlan.TypePlan(
-                                        type, plan.intervals().get(type.toString()), spares))));
+                sparesByType.put(
+                    type,
+                    shareOut(
+                        removalsBySystem(inputs, type),
+                        plan.spares().getOrDefault(type.toString(), 0))));
     for (Assessment system : inputs.chosen()) {
       Stored<MaintenancePlan> current = plans.of(system.inputs().id());
       plans.update(
@@ -80,25 +80,78 @@ public class PlanAdoptionService {
               .adopting(
                   strategy,
                   inputs.bench(strategy).orElseThrow(),
-                  lines.getOrDefault(current.id(), List.of()),
+                  lines(current, plan.intervals(), sparesByType),
                   scenario.name()));
+    }
+    // A pool is planned whole, so the other systems that draw on it get their parts of it too.
+    for (long outsider :
+        inputs.outsiders().stream().map(PoolSharer::systemId).distinct().toList()) {
+      Stored<MaintenancePlan> current = plans.of(outsider);
+      plans.update(
+          outsider,
+          current.version(),
+          current.data().withTypes(lines(current, Map.of(), sparesByType)));
     }
   }
 
   /**
-   * One pool's spares are booked to the systems in proportion to their removals, so that they add
-   * up.
+   * The plan's lines with new intervals and spares where those are given. What is held stays as it
+   * is.
    */
-  private static Map<Long, Integer> shareOut(PlanningInputs inputs, long typeId, int spares) {
-    Map<Long, Double> removals = new LinkedHashMap<>();
-    inputs
-        .chosen()
+  private static List<MaintenancePlan.TypePlan> lines(
+      Stored<MaintenancePlan> plan,
+      Map<String, Integer> intervals,
+      Map<Long, Map<Long, Integer>> sparesByType) {
+    List<MaintenancePlan.TypePlan> lines = new ArrayList<>();
+    for (MaintenancePlan.TypePlan line : plan.data().types()) {
+      Map<Long, Integer> booked = sparesByType.get(line.lruTypeId());
+      lines.add(
+          new MaintenancePlan.TypePlan(
+              line.lruTypeId(),
+              intervals.get(line.lruTypeId().toString()),
+              booked == null ? line.spares() : booked.get(plan.id()),
+              line.held()));
+    }
+    return lines;
+  }
+
+  /** Today's removals per flight hour, for each system that draws on the type's pool. */
+  private static Map<Long, Double> removalsBySystem(PlanningInputs inputs, long typeId) {
+    Map<Long, Double> removals = new TreeMap<>();
+    for (Assessment system : inputs.chosen()) {
+      system
+          .inputs()
+          .elements()
+          .ownUnitsByType()
+          .getOrDefault(typeId, List.of())
+          .forEach(
+              unit ->
+                  removals.merge(
+                      system.inputs().id(),
+                      system.model().unit(unit.key()).removalRate(),
+                      Double::sum));
+    }
+    Fleet fleet = inputs.fleet();
+    inputs.outsiders().stream()
+        .filter(sharer -> sharer.line().lruTypeId() == typeId)
         .forEach(
-            system ->
-                requireNonNull(system.efficiency().logistics()).pools().stream()
-                    .filter(pool -> pool.lruTypeId() == typeId)
+            sharer ->
+                sharer
+                    .modelUnits(requireNonNull(inputs.types().get(typeId)), fleet)
                     .forEach(
-                        pool -> removals.put(system.inputs().id(), pool.flow().removalsPerYear())));
+                        unit ->
+                            removals.merge(
+                                sharer.systemId(),
+                                CheckedUnit.of(unit, fleet.flightHours()).removalRate(),
+                                Double::sum)));
+    return removals;
+  }
+
+  /**
+   * Books whole spares to the systems in proportion to their removals, by Sainte-Laguë's method, so
+   * that they add up.
+   */
+  private static Map<Long, Integer> shareOut(Map<Long, Double> removals, int spares) {
     Map<Long, Integer> booked =
         removals.keySet().stream().collect(toMap(system -> system, system -> 0));
     for (int spare = 0; spare < spares; spare++) {

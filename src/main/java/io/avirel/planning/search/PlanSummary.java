@@ -1,5 +1,6 @@
 package io.avirel.planning.search;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import io.avirel.assessment.findings.Finding;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +23,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param strategy null for today's plans where they differ
  * @param parts each part of PSEZ in today's value
+ * @param intervals by type id; a type that is absent keeps today's
  * @param demands every limit and floor, with the plan's figure
  * @param binding those that keep it from being cheaper
+ * @param changes every failure whose margin, verdict or findings it changes
+ * @param putBack the ids of the types that keep today's interval, since a longer one saves too
+ *     little
+ * @param purchase the price of the spares that it needs beyond today's
+ * @param surplus the price of today's spares that it does not need
  */
 public record PlanSummary(
     @Nullable Strategy strategy,
@@ -34,10 +42,28 @@ public record PlanSummary(
     Map<String, Integer> spares,
     List<Demand> demands,
     List<Demand> binding,
-    List<Finding> findings) {
-  static PlanSummary of(Evaluation plan, List<Demand> binding, List<Finding> findings) {
+    List<Finding> findings,
+    List<FailureOutcome> changes,
+    List<String> putBack,
+    double purchase,
+    double surplus) {
+
+  static PlanSummary of(
+      Evaluation plan,
+      List<Demand> binding,
+      List<String> putBack,
+      PlanningInputs inputs,
+      SafetyVeto safety) {
     OperatingCost cost = plan.cost();
     Choice choice = plan.choice();
+    double[] extraStock =
+        inputs.types().entrySet().stream()
+            .mapToDouble(
+                type ->
+                    requireNonNull(type.getValue().costs().price())
+                        * (choice.spares().getOrDefault(type.getKey().toString(), 0)
+                            - inputs.sparesToday(type.getKey())))
+            .toArray();
     return new PlanSummary(
         Set.copyOf(choice.strategies()).size() == 1 ? choice.strategies().get(0) : null,
         cost.psez(),
@@ -49,20 +75,32 @@ public record PlanSummary(
         choice.spares(),
         plan.demands(),
         binding,
-        findings);
+        safety.findings(choice.intervals()),
+        safety.changes(choice.intervals()),
+        putBack,
+        DoubleStream.of(extraStock).filter(price -> price > 0).sum(),
+        DoubleStream.of(extraStock).filter(price -> price < 0).map(Math::abs).sum());
   }
 
   public List<Demand> unmet() {
     return demands.stream().filter(demand -> !demand.holds()).toList();
   }
 
-  /** The smallest margin of any failure; null if none has a limit. */
-  public @Nullable Double safetyMargin() {
-    return demands.stream()
-        .filter(demand -> demand.kind() == Demand.Kind.FAILURE)
-        .map(Demand::margin)
-        .min(Double::compare)
+  /** The changes that no plan may make. */
+  public List<FailureOutcome> forbidden() {
+    return changes.stream().filter(FailureOutcome::forbidden).toList();
+  }
+
+  /** What it does to the same failure; null if nothing. */
+  public @Nullable FailureOutcome changeOf(FailureOutcome other) {
+    return changes.stream()
+        .filter(change -> change.failureId() == other.failureId())
+        .findFirst()
         .orElse(null);
+  }
+
+  public List<FailureOutcome> fallingMargins() {
+    return changes.stream().filter(FailureOutcome::marginFalls).toList();
   }
 
   public double saving(PlanSummary today) {
@@ -70,13 +108,15 @@ public record PlanSummary(
   }
 
   /**
-   * The years until lower yearly costs repay the added capital; 0 with none added, and null for
-   * never.
+   * The years until lower yearly costs repay what must be bought; 0 with nothing to buy. Surplus
+   * spares are not counted as income. Null if the plan costs more than today's in all, or never
+   * repays.
    */
   public @Nullable Double paybackYears(PlanSummary today) {
-    if (capital <= today.capital) {
-      return 0.0;
+    double outlay = capital - today.capital + surplus;
+    if (saving(today) <= 0 || (outlay > 0 && yearly >= today.yearly)) {
+      return null;
     }
-    return yearly < today.yearly ? (capital - today.capital) / (today.yearly - yearly) : null;
+    return outlay <= 0 ? 0 : outlay / (today.yearly - yearly);
   }
 }

@@ -1,11 +1,17 @@
 package io.avirel.planning.search;
 
+import static java.util.Objects.requireNonNull;
+
+import io.avirel.assessment.AssessmentService;
 import io.avirel.assessment.probability.MissingInput;
 import io.avirel.calc.economy.CostPart;
 import io.avirel.calc.economy.Strategy;
 import io.avirel.calc.planning.Tradeoffs;
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param digest of the inputs that it read
  * @param best the cheapest feasible strategy; null if there is none
  * @param gap by how much a plan could be cheaper at most, if the search was not {@code exact}
+ * @param methodVersion 0 in a result from before version 2
  */
 public record ScenarioResult(
     Instant at,
@@ -32,13 +39,36 @@ public record ScenarioResult(
     List<Tradeoffs.Stock> frontier,
     List<Tradeoffs.Sample> byFleetSize,
     List<Tradeoffs.Sample> byNoFaultFound,
-    List<Tradeoffs.Sensitivity> sensitivities) {
-  /** {@code intervalsToday} is empty if the crew notices all the type's failures. */
-  public record TypeLine(String id, String title, List<Integer> intervalsToday) {
+    List<Tradeoffs.Sensitivity> sensitivities,
+    int methodVersion) {
+
+  /** Such a result lacks the margins and the purchases, and made fewer checks of safety. */
+  public boolean byEarlierMethod() {
+    return methodVersion < AssessmentService.METHOD_VERSION;
+  }
+
+  /**
+   * One LRU type as it is today.
+   *
+   * @param intervalsToday empty if the crew notices all the type's failures
+   * @param longestInterval the most flights between checks that its units allow, if any sets that
+   * @param stockKnown whether today's spares are those really held, and not an assumption
+   * @param sharedWith the systems outside the scenario that draw on its pool
+   */
+  public record TypeLine(
+      String id,
+      String title,
+      List<Integer> intervalsToday,
+      @Nullable Integer longestInterval,
+      boolean stockKnown,
+      List<String> sharedWith) {
     /** Whether the plan would check some unit less often than today. */
     public boolean lengthenedBy(PlanSummary plan) {
-      return !intervalsToday.isEmpty()
-          && plan.intervals().getOrDefault(id, 0) > intervalsToday.get(0);
+      return isLengthenedAt(plan.intervals());
+    }
+
+    boolean isLengthenedAt(Map<String, Integer> intervals) {
+      return !intervalsToday.isEmpty() && intervals.getOrDefault(id, 0) > intervalsToday.get(0);
     }
   }
 
@@ -53,8 +83,33 @@ public record ScenarioResult(
     return best == null ? null : feasiblePlan(best).orElseThrow();
   }
 
-  public List<StrategyResult> tried() {
-    return candidates.stream().filter(candidate -> candidate.plan() != null).toList();
+  /**
+   * Those with a plan that can be adopted. The others' nearest plans have no price worth showing.
+   */
+  public List<StrategyResult> feasible() {
+    return candidates.stream().filter(StrategyResult::feasible).toList();
+  }
+
+  public List<StrategyResult> blocked() {
+    return candidates.stream()
+        .filter(candidate -> candidate.plan() != null && !candidate.feasible())
+        .toList();
+  }
+
+  /** One entry for each failure whose margin some feasible plan changes, the worst class first. */
+  public List<FailureOutcome> changedFailures() {
+    Map<Long, FailureOutcome> byFailure = new LinkedHashMap<>();
+    feasible()
+        .forEach(
+            candidate ->
+                requireNonNull(candidate.plan())
+                    .changes()
+                    .forEach(change -> byFailure.putIfAbsent(change.failureId(), change)));
+    return byFailure.values().stream()
+        .sorted(
+            Comparator.comparing(
+                FailureOutcome::severity, Comparator.nullsLast(Comparator.reverseOrder())))
+        .toList();
   }
 
   /** The parts of PSEZ that some plan has. */
@@ -62,7 +117,7 @@ public record ScenarioResult(
     List<PlanSummary> plans =
         Stream.concat(
                 Stream.of(today),
-                candidates.stream().map(StrategyResult::plan).filter(Objects::nonNull))
+                feasible().stream().map(StrategyResult::plan).filter(Objects::nonNull))
             .toList();
     return Stream.of(CostPart.values())
         .filter(part -> plans.stream().anyMatch(plan -> plan.parts().getOrDefault(part, 0.0) > 0))

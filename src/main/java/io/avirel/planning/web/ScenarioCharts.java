@@ -95,9 +95,9 @@ final class ScenarioCharts {
       return Optional.empty();
     }
     List<String> words = new ArrayList<>();
-    for (int index = 0; index < samples.size(); index++) {
+    for (int index = 1; index < samples.size(); index++) {
       Strategy best = samples.get(index).best().orElseThrow();
-      if (index == 0 || best != samples.get(index - 1).best().orElseThrow()) {
+      if (best != samples.get(index - 1).best().orElseThrow()) {
         words.add(
             Text.of(
                 key + "_from",
@@ -105,6 +105,11 @@ final class ScenarioCharts {
                 Text.label(best)));
       }
     }
+    words.add(
+        0,
+        Text.of(
+            words.isEmpty() ? "scenario_cheapestThroughout" : "scenario_cheapestAtFirst",
+            Text.label(samples.get(0).best().orElseThrow())));
     List<Strategy> strategies =
         samples.stream()
             .flatMap(sample -> sample.psez().keySet().stream())

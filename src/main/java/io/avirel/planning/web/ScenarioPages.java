@@ -2,6 +2,7 @@ package io.avirel.planning.web;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_FORM_URLENCODED;
 import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
@@ -15,10 +16,12 @@ import io.avirel.planning.checks.CheckService;
 import io.avirel.planning.checks.ScheduledCheck;
 import io.avirel.planning.search.PlanAdoptionService;
 import io.avirel.planning.search.PlanSearchJob;
+import io.avirel.planning.search.PlanSummary;
 import io.avirel.planning.search.ScenarioResult;
 import io.avirel.platform.crud.CrudPages;
 import io.avirel.platform.jobs.JobQueue;
 import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.web.Roles;
@@ -38,8 +41,10 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -171,17 +176,46 @@ public class ScenarioPages extends CrudPages<Scenario> {
   }
 
   private TemplateInstance adoptionPage(long id, Strategy strategy, Form form) {
-    boolean lengthens =
-        searchJob
-            .result(id)
-            .flatMap(result -> result.feasiblePlan(strategy).map(result::lengthens))
-            .orElse(false);
+    Optional<ScenarioResult> result = searchJob.result(id);
+    Optional<PlanSummary> plan = result.flatMap(found -> found.feasiblePlan(strategy));
+    List<String> consequences =
+        new ArrayList<>(
+            List.of(
+                Text.of(
+                    "scenario_adoptConsequence",
+                    RefusedException.someOf(systems.names(scenarios.get(id).data().systemIds())))));
+    List<String> sharers =
+        result.stream()
+            .flatMap(found -> found.types().stream())
+            .flatMap(type -> type.sharedWith().stream())
+            .distinct()
+            .toList();
+    if (!sharers.isEmpty()) {
+      consequences.add(Text.of("scenario_adoptShared", RefusedException.someOf(sharers)));
+    }
+    plan.stream()
+        .flatMap(chosen -> chosen.fallingMargins().stream())
+        .forEach(
+            change ->
+                consequences.add(
+                    Text.of(
+                        "scenario_marginFalls",
+                        change.system(),
+                        change.failure(),
+                        Numbers.margin(requireNonNull(change.marginBefore())),
+                        Numbers.margin(requireNonNull(change.marginAfter())))));
+    plan.stream()
+        .flatMap(chosen -> chosen.changes().stream())
+        .flatMap(change -> change.worseFindings().stream())
+        .forEach(
+            finding ->
+                consequences.add(Text.of("scenario_worseFinding") + " " + finding.message()));
+    if (plan.isPresent() && result.orElseThrow().lengthens(plan.get())) {
+      consequences.add(Text.of("scenario_proposal"));
+    }
     return ConfirmPage.of(
         Text.of("scenario_adoptQuestion", Text.label(strategy)),
-        Text.of(
-                "scenario_adoptConsequence",
-                RefusedException.someOf(systems.names(scenarios.get(id).data().systemIds())))
-            + (lengthens ? " " + Text.of("scenario_proposal") : ""),
+        String.join(" ", consequences),
         Text.of("scenario_adopt"),
         "/scenarios/" + id,
         form);

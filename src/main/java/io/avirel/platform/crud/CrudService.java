@@ -69,7 +69,7 @@ public abstract class CrudService<T, R extends VersionedRow<T>> {
     row.revise(data);
     entities.persist(row);
     history.created(snapshot(row.stored()));
-    announce(row.stored());
+    announce(row.stored(), null);
     return row.stored();
   }
 
@@ -83,7 +83,7 @@ public abstract class CrudService<T, R extends VersionedRow<T>> {
       HistorySnapshot before = snapshot(current);
       row.revise(data);
       history.changed(before, snapshot(row.stored()));
-      announce(row.stored());
+      announce(row.stored(), current.data());
     }
     return row.stored();
   }
@@ -100,9 +100,9 @@ public abstract class CrudService<T, R extends VersionedRow<T>> {
     events.fire(new DeletedEvent(id, data));
   }
 
-  protected void announce(Stored<T> stored) {
+  protected void announce(Stored<T> stored, @Nullable T before) {
     entities.flush();
-    events.fire(new SavedEvent(stored.id(), stored.data()));
+    events.fire(new SavedEvent(stored.id(), stored.data(), before));
   }
 
   protected R row(long id) {

@@ -124,7 +124,7 @@ class JobRunner {
         .orElseThrow()
         .run(job.subjectId(), progress);
     // Short work may never report, so it has not yet heard of a cancellation.
-    progress.record(1);
+    progress.storeOrStop(1);
     end(job, Job.JobState.DONE, null);
   }
 
@@ -151,7 +151,7 @@ class JobRunner {
         throw new IllegalStateException("The app is stopping");
       } else if (System.nanoTime() - due >= 0) {
         due = System.nanoTime() + REPORT_EVERY.toNanos();
-        record(share);
+        storeOrStop(share);
       }
     }
 
@@ -160,7 +160,7 @@ class JobRunner {
      *
      * @throws CancellationException if somebody has asked for the job to stop
      */
-    void record(double share) {
+    void storeOrStop(double share) {
       long cancelling =
           QuarkusTransaction.requiringNew()
               .call(

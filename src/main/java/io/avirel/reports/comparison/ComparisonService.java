@@ -7,7 +7,7 @@ import io.avirel.reports.ReportService;
 import io.avirel.reports.contents.ChangeFinder;
 import io.avirel.reports.contents.ReportArchive;
 import io.avirel.reports.contents.ReportAssembler;
-import io.avirel.reports.frozen.ReportContents;
+import io.avirel.reports.frozen.FrozenFormat;
 import io.avirel.reports.frozen.SystemChange;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -31,11 +31,10 @@ class ComparisonService {
     if (!report.frozen()) {
       throw RefusedException.conflict(Text.of("report_notSubmitted"));
     }
-    ReportContents contents = archive.contents(id);
-    boolean intact = archive.texts(id).digest().equals(report.digest());
-    return contents
-        .overview()
+    ReportArchive.FrozenTexts texts = archive.texts(id);
+    boolean intact = texts.digest().equals(report.digest());
+    return FrozenFormat.readOverview(texts.overview())
         .language()
-        .during(() -> Verification.of(contents, intact, assembler.software()));
+        .during(() -> Verification.of(texts, intact, assembler.software()));
   }
 }

@@ -2,31 +2,41 @@ package io.avirel.reports.comparison;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.avirel.analyses.Analysis;
 import io.avirel.assessment.Assessment;
-import io.avirel.assessment.summaries.SystemResults;
 import io.avirel.calc.economy.CostShare;
 import io.avirel.platform.persistence.StoredJson;
+import io.avirel.reports.contents.ReportArchive;
 import io.avirel.reports.contents.SystemSections;
-import io.avirel.reports.frozen.AnalysisSection;
-import io.avirel.reports.frozen.ReportContents;
+import io.avirel.reports.frozen.FrozenFormat;
+import io.avirel.reports.frozen.ReportOverview;
 import io.avirel.reports.frozen.SystemSection;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A frozen report held against a fresh computation from its own inputs.
  *
  * @param intact whether the stored contents still have the digest taken at submission
+ * @param earlierMethod whether it was frozen under an earlier version of the method, so that
+ *     differences are to be expected
+ * @param discrepancies every value that differs, by its path
+ * @param differences the same for a reader: the verdicts and figures that people act on, in words
  */
 public record Verification(
     boolean intact,
+    boolean earlierMethod,
     String frozenWith,
     String checkedWith,
     int systems,
     long values,
-    List<Discrepancy> discrepancies) {
+    List<Discrepancy> discrepancies,
+    List<FigureDifference> differences) {
   private static final double TOLERANCE = 1e-9;
 
   /** Wording, and a counter of edits, are not results. */
@@ -35,39 +45,47 @@ public record Verification(
 
   public record Discrepancy(String system, String figure, String frozen, String recomputed) {}
 
-  static Verification of(ReportContents contents, boolean intact, String software) {
-    List<Discrepancy> found = new ArrayList<>();
-    long values = 0;
+  /**
+   * It walks the stored JSON, not today's types, so a field that was added since is no discrepancy.
+   */
+  static Verification of(ReportArchive.FrozenTexts texts, boolean intact, String software) {
+    ObjectNode storedOverview = FrozenFormat.overviewJson(texts.overview());
+    ReportOverview overview = StoredJson.read(storedOverview, ReportOverview.class);
+    TreeComparison comparison = new TreeComparison();
+    List<FigureDifference> differences = new ArrayList<>();
     List<CostShare> costs = new ArrayList<>();
-    for (SystemSection section : contents.systems()) {
-      Assessment fresh = SystemSections.reassess(section.inputs());
-      fresh.costShare().ifPresent(costs::add);
-      values +=
-          compare(
-              section.summary().name(),
-              "",
-              StoredJson.tree(section.results()),
-              StoredJson.tree(SystemResults.of(fresh)),
-              found);
+    for (String text : texts.systems()) {
+      ObjectNode stored = FrozenFormat.sectionJson(text, overview.format());
+      SystemSection frozen = StoredJson.read(stored, SystemSection.class);
+      Assessment assessment = SystemSections.reassess(frozen.inputs());
+      assessment.costShare().ifPresent(costs::add);
+      SystemSection fresh = SystemSections.rewrite(frozen, assessment);
+      comparison.compareSections(frozen.summary().name(), stored, asStored(fresh));
+      differences.addAll(FigureDifference.between(frozen.results(), fresh.results()));
     }
-    values +=
-        compare(
-            contents.overview().fleet().name(),
-            "/psez",
-            StoredJson.tree(contents.overview().psez()),
-            StoredJson.tree(costs.isEmpty() ? null : CostShare.total(costs)),
-            found);
-    for (AnalysisSection part : contents.overview().analyses()) {
-      values +=
-          compare(
-              part.analysis().name(),
-              "",
-              StoredJson.tree(part.answer()),
-              StoredJson.tree(part.analysis().solve()),
-              found);
+    Double total = costs.isEmpty() ? null : CostShare.total(costs);
+    comparison.compare(
+        overview.fleet().name(), "/psez", storedOverview.path("psez"), asStored(total));
+    differences.addAll(
+        0, FigureDifference.ofTotal(overview.fleet().name(), overview.psez(), total));
+    for (int index = 0; index < overview.analyses().size(); index++) {
+      Analysis analysis = overview.analyses().get(index).analysis();
+      comparison.compare(
+          analysis.name(),
+          "",
+          storedOverview.path("analyses").path(index).path("answer"),
+          asStored(analysis.solve()));
     }
+    differences.sort(Comparator.comparing(difference -> !difference.verdict()));
     return new Verification(
-        intact, contents.overview().software(), software, contents.systems().size(), values, found);
+        intact,
+        overview.byEarlierMethod(),
+        overview.software(),
+        software,
+        texts.systems().size(),
+        comparison.values,
+        comparison.found,
+        differences);
   }
 
   @JsonProperty
@@ -75,38 +93,61 @@ public record Verification(
     return intact && discrepancies.isEmpty();
   }
 
-  /** Returns how many values it compared. */
-  private static long compare(
-      String system, String path, JsonNode frozen, JsonNode fresh, List<Discrepancy> found) {
-    if (frozen.isObject() && fresh.isObject()) {
-      return frozen
-          .propertyStream()
-          .filter(field -> !NOT_RESULTS.contains(field.getKey()))
-          .mapToLong(
-              field ->
-                  compare(
-                      system,
-                      path + "/" + field.getKey(),
-                      field.getValue(),
-                      fresh.path(field.getKey()),
-                      found))
-          .sum();
-    } else if (frozen.isArray() && frozen.size() == fresh.size()) {
-      return IntStream.range(0, frozen.size())
-          .mapToLong(
-              index ->
-                  compare(system, path + "/" + index, frozen.get(index), fresh.path(index), found))
-          .sum();
+  /** How many systems would have another verdict today. */
+  public long verdictsChanged() {
+    return differences.stream()
+        .filter(difference -> difference.verdict() && difference.failure() == null)
+        .count();
+  }
+
+  /** Through text, as a frozen value went: an infinite number becomes a word on the way. */
+  private static JsonNode asStored(@Nullable Object value) {
+    return StoredJson.read(StoredJson.write(StoredJson.tree(value)), JsonNode.class);
+  }
+
+  private static boolean isSame(JsonNode frozen, JsonNode fresh) {
+    if (frozen.isNumber() && fresh.isNumber()) {
+      return Math.abs(frozen.doubleValue() - fresh.doubleValue())
+          <= TOLERANCE * Math.abs(frozen.doubleValue());
     }
-    boolean numbers = frozen.isNumber() && fresh.isNumber();
-    boolean same =
-        numbers
-            ? Math.abs(frozen.doubleValue() - fresh.doubleValue())
-                <= TOLERANCE * Math.abs(frozen.doubleValue())
-            : frozen.equals(fresh);
-    if (!same) {
-      found.add(new Discrepancy(system, path, frozen.toString(), fresh.toString()));
+    return frozen.equals(fresh);
+  }
+
+  /** Walks two JSON trees side by side. */
+  private static final class TreeComparison {
+
+    private final List<Discrepancy> found = new ArrayList<>();
+    private long values;
+
+    void compareSections(String system, JsonNode frozen, JsonNode fresh) {
+      compare(system, "", frozen.path("results"), fresh.path("results"));
+      for (String field : List.of("causeRates", "computedLogic")) {
+        compare(system, "/" + field, frozen.path(field), fresh.path(field));
+      }
     }
-    return 1;
+
+    void compare(String system, String path, JsonNode frozen, JsonNode fresh) {
+      if (frozen.isObject() && fresh.isObject()) {
+        frozen
+            .propertyStream()
+            .filter(field -> !NOT_RESULTS.contains(field.getKey()))
+            .forEach(
+                field ->
+                    compare(
+                        system,
+                        path + "/" + field.getKey(),
+                        field.getValue(),
+                        fresh.path(field.getKey())));
+      } else if (frozen.isArray() && frozen.size() == fresh.size()) {
+        IntStream.range(0, frozen.size())
+            .forEach(
+                index -> compare(system, path + "/" + index, frozen.get(index), fresh.path(index)));
+      } else {
+        values++;
+        if (!isSame(frozen, fresh)) {
+          found.add(new Discrepancy(system, path, frozen.toString(), fresh.toString()));
+        }
+      }
+    }
   }
 }

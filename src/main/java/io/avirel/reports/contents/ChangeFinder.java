@@ -89,7 +89,7 @@ public final class ChangeFinder {
         (pointer, record) -> {
           WordedInputs.WordedRecord was = before.get(pointer);
           WordedInputs.WordedRecord is = after.get(pointer);
-          boolean whole = record.kind().equals("decision") || record.kind().equals("survey");
+          boolean whole = Set.of("decision", "survey", "pools").contains(record.kind());
           if ((was == null || is == null) && !whole) {
             candidates.add(
                 new ChangedInput(

@@ -105,6 +105,7 @@ public class ReportAssembler {
         new ReportOverview(
             FrozenFormat.CURRENT,
             software(),
+            AssessmentService.METHOD_VERSION,
             Language.current(),
             clock.instant().truncatedTo(ChronoUnit.SECONDS),
             fleet,

@@ -4,6 +4,7 @@ import io.avirel.assessment.Assessment;
 import io.avirel.assessment.decisions.ClassDecision;
 import io.avirel.assessment.decisions.Classification;
 import io.avirel.assessment.summaries.SystemResults;
+import io.avirel.calc.indicators.SituationClass;
 import io.avirel.fleet.lrutypes.LruType;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.reports.frozen.FrozenInputs;
@@ -45,8 +46,13 @@ public final class SystemSections {
     return new SystemSection(
         inputsOf(assessment, systemNames),
         SystemResults.of(assessment),
-        elements.causeRates(),
+        assessment.inputs().causeRates(),
         computedLogic);
+  }
+
+  /** The section as today's method would write it from the same inputs. */
+  public static SystemSection rewrite(SystemSection frozen, Assessment fresh) {
+    return of(fresh, frozen.inputs().systemNames());
   }
 
   /** Computes the results from the frozen inputs alone, by today's method. */
@@ -61,9 +67,10 @@ public final class SystemSections {
                     Classification.of(
                         failure,
                         inputs.surveys().getOrDefault(id, List.of()),
+                        inputs.inheritedClasses().get(id),
                         inputs.decisions().get(id),
                         0)));
-    return Assessment.of(inputs.toSystemInputs(), classes);
+    return Assessment.orWithoutFigures(inputs.toSystemInputs(), classes, inputs.rulings());
   }
 
   private static FrozenInputs inputsOf(Assessment assessment, Map<Long, String> systemNames) {
@@ -82,6 +89,7 @@ public final class SystemSections {
       types.put(unit.unit().lruTypeId(), unit.type());
       named.add(unit.unit().systemId());
     }
+    Map<Long, SituationClass> inherited = new TreeMap<>();
     Map<Long, ClassDecision> decisions = new TreeMap<>();
     Map<Long, List<SurveyOutcome>> surveys = new TreeMap<>();
     assessment
@@ -90,6 +98,8 @@ public final class SystemSections {
             (failure, classification) -> {
               Optional.ofNullable(classification.decision())
                   .ifPresent(decision -> decisions.put(failure, decision));
+              Optional.ofNullable(classification.inherited())
+                  .ifPresent(original -> inherited.put(failure, original));
               surveys.put(failure, classification.surveys());
             });
     inputs.failures().forEach(failure -> named.addAll(failure.data().backupIds()));
@@ -109,6 +119,10 @@ public final class SystemSections {
         surveys,
         names,
         causes,
-        struck);
+        struck,
+        inherited,
+        assessment.rulings(),
+        inputs.poolSharers(),
+        inputs.backups());
   }
 }

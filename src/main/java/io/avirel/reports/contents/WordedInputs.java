@@ -8,6 +8,7 @@ import io.avirel.platform.persistence.StoredJson;
 import io.avirel.platform.text.Text;
 import io.avirel.reports.frozen.FrozenInputs;
 import io.avirel.surveys.SurveyOutcome;
+import io.avirel.systems.inputs.PoolSharer;
 import io.avirel.systems.logic.LogicElements;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,12 +41,12 @@ final class WordedInputs {
             "types",
             StoredJson.tree(
                 inputs.plan().types().stream()
-                    .filter(line -> line.spares() != null)
+                    .filter(line -> line.plannedStock() != null)
                     .map(
                         line ->
                             requireNonNull(inputs.lruTypes().get(line.lruTypeId())).partNumber()
                                 + " × "
-                                + line.spares())
+                                + line.plannedStock())
                     .toList()));
     inputs
         .lruTypes()
@@ -118,7 +119,25 @@ final class WordedInputs {
                             .toList()));
               }
             });
+    // A change in another system can move this one's spares, so it must show as an input.
+    records.add(
+        "/poolSharers",
+        "pools",
+        Text.of("pools"),
+        Map.of(
+            "sharers",
+            inputs.poolSharers().stream().map(sharer -> inWords(sharer, inputs)).toList()));
     return records.byPointer;
+  }
+
+  private static String inWords(PoolSharer sharer, FrozenInputs inputs) {
+    return Text.of(
+        "pools_sharer",
+        requireNonNull(inputs.lruTypes().get(sharer.line().lruTypeId())).partNumber(),
+        sharer.name(),
+        sharer.units().size(),
+        Text.label(sharer.strategy()),
+        sharer.line().plannedStock() == null ? "–" : sharer.line().plannedStock());
   }
 
   private ObjectNode add(String pointer, String kind, String name, Object record) {

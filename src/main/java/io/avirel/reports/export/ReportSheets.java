@@ -58,7 +58,8 @@ final class ReportSheets {
           "limitPerFlightHour",
           "margin",
           "perFlight",
-          "worstFlight"),
+          "worstFlight",
+          "openFindings"),
       sheet(
           "cutSets",
           contents.systems().stream()
@@ -95,7 +96,7 @@ final class ReportSheets {
                                       unit.type().failureRate(),
                                       unit.type().rateSource(),
                                       unit.unit().checkEveryFlights(),
-                                      unit.unit().deferralHours()))),
+                                      unit.unit().deferralHoursIn(system.inputs().fleet())))),
           "system",
           "unit",
           "lruType_partNumber",
@@ -152,7 +153,8 @@ final class ReportSheets {
         failure.limit(),
         failure.margin(),
         likelihood.map(FailureProbability::perFlight).orElse(null),
-        likelihood.map(FailureProbability::worstFlight).orElse(null));
+        likelihood.map(FailureProbability::worstFlight).orElse(null),
+        failure.openFindings());
   }
 
   private static Object value(JsonNode value, String words) {

@@ -25,36 +25,36 @@ public final class FrozenFormat {
   private FrozenFormat() {}
 
   public static ReportOverview readOverview(String json) {
-    ObjectNode overview = StoredJson.read(json, ObjectNode.class);
-    return read(
-        overview,
-        overview.path("format").asInt(),
-        FormatUpgrade::upgradeOverview,
-        ReportOverview.class);
+    return StoredJson.read(overviewJson(json), ReportOverview.class);
   }
 
   public static SystemSection readSection(String json, int format) {
-    return read(
-        StoredJson.read(json, ObjectNode.class),
-        format,
-        FormatUpgrade::upgradeSection,
-        SystemSection.class);
+    return StoredJson.read(sectionJson(json, format), SystemSection.class);
   }
 
   public static SystemSummary readSummary(String json, int format) {
-    return read(
-        StoredJson.read(json, ObjectNode.class),
-        format,
-        FormatUpgrade::upgradeSummary,
+    return StoredJson.read(
+        upgrade(StoredJson.read(json, ObjectNode.class), format, FormatUpgrade::upgradeSummary),
         SystemSummary.class);
   }
 
-  private static <T> T read(
-      ObjectNode json, int format, BiConsumer<FormatUpgrade, ObjectNode> upgrade, Class<T> type) {
+  /** The overview after the upgrade steps, still without the fields that were added since. */
+  public static ObjectNode overviewJson(String json) {
+    ObjectNode overview = StoredJson.read(json, ObjectNode.class);
+    return upgrade(overview, overview.path("format").asInt(), FormatUpgrade::upgradeOverview);
+  }
+
+  /** The same for a section. */
+  public static ObjectNode sectionJson(String json, int format) {
+    return upgrade(StoredJson.read(json, ObjectNode.class), format, FormatUpgrade::upgradeSection);
+  }
+
+  private static ObjectNode upgrade(
+      ObjectNode json, int format, BiConsumer<FormatUpgrade, ObjectNode> step) {
     if (format < 1 || format > CURRENT) {
       throw RefusedException.conflict(Text.of("report_unknownFormat", format, CURRENT));
     }
-    STEPS.subList(format - 1, STEPS.size()).forEach(step -> upgrade.accept(step, json));
-    return StoredJson.read(json, type);
+    STEPS.subList(format - 1, STEPS.size()).forEach(upgrade -> step.accept(upgrade, json));
+    return json;
   }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.avirel.assessment.decisions.ClassDecision;
+import io.avirel.assessment.findings.FindingRuling;
+import io.avirel.calc.indicators.SituationClass;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.bases.CertificationBasis;
 import io.avirel.fleet.lrutypes.LruType;
@@ -13,6 +15,8 @@ import io.avirel.systems.AvionicsSystem;
 import io.avirel.systems.causes.CommonCause;
 import io.avirel.systems.conditions.FlightCondition;
 import io.avirel.systems.failures.FunctionalFailure;
+import io.avirel.systems.inputs.BackupSystem;
+import io.avirel.systems.inputs.PoolSharer;
 import io.avirel.systems.inputs.SystemInputs;
 import io.avirel.systems.logic.CauseWithUnits;
 import io.avirel.systems.logic.LogicElements;
@@ -42,7 +46,11 @@ public record FrozenInputs(
     Map<Long, List<SurveyOutcome>> surveys,
     Map<Long, String> systemNames,
     Map<Long, CommonCause> commonCauses,
-    Map<Long, InstalledUnit> struckUnits) {
+    Map<Long, InstalledUnit> struckUnits,
+    Map<Long, SituationClass> inheritedClasses,
+    List<FindingRuling> rulings,
+    List<PoolSharer> poolSharers,
+    List<BackupSystem> backups) {
 
   public LogicElements elements() {
     List<UnitWithType> struck = fitted(struckUnits);
@@ -68,7 +76,8 @@ public record FrozenInputs(
 
   /** The inputs in the shape that an assessment takes. */
   public SystemInputs toSystemInputs() {
-    return new SystemInputs(id, system, fleet, basis, elements(), stored(failures), plan);
+    return new SystemInputs(
+        id, system, fleet, basis, elements(), stored(failures), plan, poolSharers, backups);
   }
 
   public String names(List<Long> systemIds) {

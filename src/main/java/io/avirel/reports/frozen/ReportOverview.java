@@ -3,6 +3,7 @@ package io.avirel.reports.frozen;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import io.avirel.assessment.AssessmentService;
 import io.avirel.assessment.FailureAssessment;
 import io.avirel.assessment.decisions.Classification;
 import io.avirel.assessment.findings.Finding;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 public record ReportOverview(
     int format,
     String software,
+    int methodVersion,
     Language language,
     Instant at,
     Fleet fleet,
@@ -57,6 +59,7 @@ public record ReportOverview(
       @Nullable Double perFlightHour,
       @Nullable Double limit,
       boolean singleFailure,
+      boolean presentAtDispatch,
       MatrixPlacement place) {
     public static FailureLine of(SystemSummary system, FailureAssessment failure) {
       return new FailureLine(
@@ -70,13 +73,9 @@ public record ReportOverview(
           failure.findings().stream()
               .anyMatch(
                   finding -> finding.kind() == Finding.FindingKind.CATASTROPHIC_SINGLE_FAILURE),
+          failure.findings().stream()
+              .anyMatch(finding -> finding.kind() == Finding.FindingKind.PRESENT_AT_DISPATCH),
           MatrixPlacement.of(failure));
-    }
-
-    /** Whether the class in force is milder than the evidence proposes. */
-    public boolean lowered() {
-      return classification.proposed() != null
-          && !classification.atLeast(classification.proposed());
     }
   }
 
@@ -133,7 +132,7 @@ public record ReportOverview(
   public List<FailureLine> overridden() {
     return failures.stream()
         .filter(line -> line.classification().severity() != line.classification().proposed())
-        .sorted(Comparator.comparing(line -> !line.lowered()))
+        .sorted(Comparator.comparing(line -> !line.classification().lowered()))
         .toList();
   }
 
@@ -154,6 +153,16 @@ public record ReportOverview(
 
   public long count(String verdict) {
     return systems.stream().filter(system -> system.verdict().name().equals(verdict)).count();
+  }
+
+  public long meetingWithOpenFindings() {
+    return systems.stream()
+        .filter(system -> system.verdict() == Verdict.MEETS && system.openFindings() > 0)
+        .count();
+  }
+
+  public boolean byEarlierMethod() {
+    return methodVersion < AssessmentService.METHOD_VERSION;
   }
 
   public long priced() {

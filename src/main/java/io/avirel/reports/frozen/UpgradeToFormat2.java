@@ -4,17 +4,64 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * Format 1 did not store the common causes' rates or the logic with the causes joined in; pages
  * worked them out. This step does so by the method of that time, which is the one that the report's
- * probabilities came from.
+ * probabilities came from. It also adds the method's version, and counts every finding as open,
+ * since there were no rulings.
  */
 final class UpgradeToFormat2 implements FormatUpgrade {
   @Override
+  public void upgradeOverview(ObjectNode overview) {
+    overview.put("methodVersion", 1);
+    for (JsonNode summary : overview.withArray("systems")) {
+      upgradeSummary((ObjectNode) summary);
+      nameMarginClass(
+          (ObjectNode) summary,
+          overview
+              .path("failures")
+              .valueStream()
+              .filter(line -> line.path("systemId").equals(summary.path("id")))
+              .toList());
+    }
+    overview
+        .path("changes")
+        .forEach(
+            change ->
+                Stream.of(change.path("before"), change.path("after"))
+                    .filter(JsonNode::isObject)
+                    .forEach(summary -> upgradeSummary((ObjectNode) summary)));
+  }
+
+  @Override
+  public void upgradeSummary(ObjectNode summary) {
+    summary.put("openFindings", summary.path("findings").asInt());
+  }
+
+  /** A system's margin was shown beside its class, though it may be that of a milder failure. */
+  private static void nameMarginClass(ObjectNode summary, List<JsonNode> failureLines) {
+    failureLines.stream()
+        .filter(line -> line.path("limit").isNumber() && line.path("perFlightHour").asDouble() > 0)
+        .min(
+            Comparator.comparingDouble(
+                line -> line.path("limit").asDouble() / line.path("perFlightHour").asDouble()))
+        .ifPresent(line -> summary.set("marginClass", line.at("/classification/class")));
+  }
+
+  @Override
   public void upgradeSection(ObjectNode section) {
+    upgradeSummary(section.withObject("/results/summary"));
+    // Format 1 had one flag for the whole system.
+    section.at("/results/failures").findValues("likelihood").stream()
+        .filter(JsonNode::isObject)
+        .forEach(
+            likelihood ->
+                ((ObjectNode) likelihood).set("upperBound", section.at("/results/upperBound")));
     JsonNode inputs = section.path("inputs");
     JsonNode causes = inputs.path("commonCauses");
     ObjectNode rates = section.putObject("causeRates");

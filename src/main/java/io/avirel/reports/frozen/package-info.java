@@ -1,4 +1,4 @@
-/** The stored format of a submitted report, and nothing else. */
+/** The stored format of a submitted report, its upgrade steps, and how pages read it. */
 @NullMarked
 package io.avirel.reports.frozen;
 

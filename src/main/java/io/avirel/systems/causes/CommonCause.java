@@ -9,11 +9,13 @@ import jakarta.validation.constraints.Size;
 import java.util.List;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One cause, such as a shared design fault, that fails several redundant units at once.
  *
- * @param share its rate, as a share of the smallest of the units' own
+ * @param share its rate, as a share of the second largest of the units' own
+ * @param mode the only mode that it brings about; null for all
  */
 @Embeddable
 public record CommonCause(
@@ -21,5 +23,6 @@ public record CommonCause(
     @NotBlank @Size(max = 60) String name,
     @NotNull @Size(max = 20) @JdbcTypeCode(SqlTypes.JSON) List<@NotNull Long> unitIds,
     @NotNull @Fraction Double share,
-    @NotBlank @Size(max = 500) String source)
+    @NotBlank @Size(max = 500) String source,
+    @Nullable @Size(max = 60) String mode)
     implements SystemPart {}

@@ -1,7 +1,10 @@
 package io.avirel.systems.causes;
 
+import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.fleet.lrutypes.LruTypeService;
 import io.avirel.platform.crud.CrudService;
 import io.avirel.platform.crud.DeletingEvent;
+import io.avirel.platform.crud.SavedEvent;
 import io.avirel.platform.history.HistorySnapshot;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.text.Text;
@@ -25,6 +28,7 @@ public class CommonCauseService extends CrudService<CommonCause, CommonCauseRow>
 
   @Inject SystemService systems;
   @Inject UnitService units;
+  @Inject LruTypeService types;
 
   CommonCauseService() {
     super(CommonCauseRow.class, CommonCauseRow::new);
@@ -54,6 +58,27 @@ public class CommonCauseService extends CrudService<CommonCause, CommonCauseRow>
     }
   }
 
+  void protectModes(@Observes SavedEvent saved) {
+    if (saved.data() instanceof LruType) {
+      requireModesKept("modes", units.ofType(saved.id()));
+    } else if (saved.data() instanceof InstalledUnit) {
+      requireModesKept("lruTypeId", List.of(units.get(saved.id())));
+    }
+  }
+
+  private void requireModesKept(String field, List<Stored<InstalledUnit>> changed) {
+    List<String> broken =
+        striking(changed).stream()
+            .map(Stored::data)
+            .filter(this::lacksItsMode)
+            .map(CommonCause::name)
+            .toList();
+    if (!broken.isEmpty()) {
+      throw RefusedException.invalid(
+          field, Text.of("invalid_modeInUse", RefusedException.someOf(broken)));
+    }
+  }
+
   private static void refuseFor(Stream<Stored<CommonCause>> causes) {
     RefusedException.ifUsedBy(causes.map(cause -> cause.data().name()).toList());
   }
@@ -78,6 +103,24 @@ public class CommonCauseService extends CrudService<CommonCause, CommonCauseRow>
             "unitIds", Text.of("invalid_foreignUnit", String.valueOf(id)));
       }
     }
+    if (lacksItsMode(cause)) {
+      throw RefusedException.invalid("mode", Text.of("invalid_causeMode"));
+    }
+  }
+
+  /**
+   * A unit with other modes would not be struck at all, which would switch the cause off unseen.
+   */
+  private boolean lacksItsMode(CommonCause cause) {
+    if (cause.mode() == null) {
+      return false;
+    }
+    List<List<String>> modes =
+        units.withIds(cause.unitIds()).stream()
+            .map(unit -> types.get(unit.data().lruTypeId()).data().modeNames())
+            .filter(names -> !names.isEmpty())
+            .toList();
+    return modes.isEmpty() || !modes.stream().allMatch(names -> names.contains(cause.mode()));
   }
 
   @Override

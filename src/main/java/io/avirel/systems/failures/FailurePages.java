@@ -18,6 +18,7 @@ import jakarta.inject.Inject;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -39,10 +40,12 @@ public class FailurePages extends SystemPartPages<FunctionalFailure> {
       boolean losesFunction,
       List<@Valid PhaseForm> effects) {}
 
+  /** {@code crewTold} is text, since unlike a tick box it can be left unanswered. */
   record PhaseForm(
       @NotNull FlightPhase phase,
       @Nullable SituationClass severity,
-      boolean crewTold,
+      @Nullable @Pattern(regexp = "true|false", message = "invalid_crewToldUnanswered")
+          String crewTold,
       @Size(max = 20) List<Long> takenOverBy,
       @Nullable @Size(max = 1_000) String note) {}
 
@@ -54,6 +57,7 @@ public class FailurePages extends SystemPartPages<FunctionalFailure> {
         Form form,
         List<Option> phases,
         List<Option> classes,
+        List<Option> awareness,
         List<Option> neighbours);
   }
 
@@ -92,7 +96,12 @@ public class FailurePages extends SystemPartPages<FunctionalFailure> {
             effect ->
                 form.with(
                     "effects[" + List.of(FlightPhase.values()).indexOf(effect.phase()) + "]",
-                    effect));
+                    new PhaseForm(
+                        effect.phase(),
+                        effect.severity(),
+                        Boolean.toString(effect.crewTold()),
+                        effect.takenOverBy(),
+                        effect.note())));
     return form.startingFrom(stored.version());
   }
 
@@ -105,6 +114,7 @@ public class FailurePages extends SystemPartPages<FunctionalFailure> {
         form,
         Option.of(FlightPhase.values()),
         Option.of(SituationClass.values()),
+        List.of(Option.of("true", Text.of("yes")), Option.of("false", Text.of("no"))),
         systems.others(system.data().fleetId(), system.id()));
   }
 
@@ -114,10 +124,18 @@ public class FailurePages extends SystemPartPages<FunctionalFailure> {
     List<Effect> effects = new ArrayList<>();
     for (int index = 0; index < entry.effects().size(); index++) {
       PhaseForm row = entry.effects().get(index);
-      if (row.severity() != null) {
+      if (row.severity() != null && row.crewTold() == null) {
+        throw RefusedException.invalid(
+            "effects[" + index + "].crewTold", Text.of("invalid_crewToldUnanswered"));
+      } else if (row.severity() != null) {
         effects.add(
-            new Effect(row.phase(), row.severity(), row.crewTold(), row.takenOverBy(), row.note()));
-      } else if (row.note() != null || row.crewTold() || !row.takenOverBy().isEmpty()) {
+            new Effect(
+                row.phase(),
+                row.severity(),
+                Boolean.parseBoolean(row.crewTold()),
+                row.takenOverBy(),
+                row.note()));
+      } else if (row.note() != null || row.crewTold() != null || !row.takenOverBy().isEmpty()) {
         throw RefusedException.invalid(
             "effects[" + index + "].severity", Text.of("invalid_effectWithoutClass"));
       }

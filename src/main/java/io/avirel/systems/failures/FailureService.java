@@ -25,6 +25,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.interceptor.Interceptor;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -56,6 +57,18 @@ public class FailureService extends CrudService<FunctionalFailure, FailureRow> {
             "id in (select f.id from FailureRow f join f.units u where u in ?1) order by id", ids);
   }
 
+  /** The failures in these systems that lose their function. */
+  public List<Stored<FunctionalFailure>> lossesIn(Collection<Long> systemIds) {
+    return systemIds.isEmpty()
+        ? List.of()
+        : where("data.systemId in ?1 and data.losesFunction order by id", systemIds);
+  }
+
+  /** The failures whose effects name the system as taking over. */
+  public List<Stored<FunctionalFailure>> takenOverBy(long systemId) {
+    return where("?1 member of backups", systemId);
+  }
+
   /**
    * Before the other observers, so that a refusal names the failures rather than a common cause.
    */
@@ -70,10 +83,7 @@ public class FailureService extends CrudService<FunctionalFailure, FailureRow> {
       Stream<Stored<FunctionalFailure>> elsewhere =
           using(units.inSystem(id)).stream().filter(failure -> failure.data().systemId() != id);
       RefusedException.ifUsedBy(
-          titles(
-              Stream.concat(elsewhere, where("?1 member of backups", id).stream())
-                  .distinct()
-                  .toList()));
+          titles(Stream.concat(elsewhere, takenOverBy(id).stream()).distinct().toList()));
     }
   }
 

@@ -1,10 +1,10 @@
 package io.avirel.systems.inputs;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.bases.CertificationBasis;
 import io.avirel.fleet.lrutypes.LruType;
 import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.persistence.WithBuilder;
 import io.avirel.systems.AvionicsSystem;
 import io.avirel.systems.failures.FunctionalFailure;
 import io.avirel.systems.logic.CauseWithUnits;
@@ -12,22 +12,26 @@ import io.avirel.systems.logic.LogicElements;
 import io.avirel.systems.logic.UnitWithType;
 import io.avirel.systems.plans.MaintenancePlan;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /**
  * Everything entered that a system's results depend on, read together and detached from storage.
  *
- * <p>A scenario's result keeps a digest of this as JSON, so renaming a field there would mark every
+ * <p>A scenario's result keeps a digest of this as JSON, so any change to its fields marks every
  * stored result as outdated.
  */
+@WithBuilder
 public record SystemInputs(
     long id,
     AvionicsSystem system,
     Fleet fleet,
     CertificationBasis basis,
-    @JsonProperty("parts") LogicElements elements,
+    LogicElements elements,
     List<Stored<FunctionalFailure>> failures,
-    MaintenancePlan plan) {
+    MaintenancePlan plan,
+    List<PoolSharer> poolSharers,
+    List<BackupSystem> backups) {
   /** The same system if one LRU type were otherwise. */
   public SystemInputs withType(long lruTypeId, LruType type) {
     return withUnits(
@@ -37,24 +41,29 @@ public record SystemInputs(
                 : unit);
   }
 
+  /**
+   * The same system with each unit changed, those that only share a common cause with its own too.
+   */
   public SystemInputs withUnits(UnaryOperator<UnitWithType> change) {
-    return new SystemInputs(
-        id,
-        system,
-        fleet,
-        basis,
-        new LogicElements(
-            elements.units().stream().map(change).toList(),
-            elements.conditions(),
-            elements.causes().stream()
-                .map(
-                    cause ->
-                        new CauseWithUnits(
-                            cause.id(),
-                            cause.cause(),
-                            cause.members().stream().map(change).toList()))
-                .toList()),
-        failures,
-        plan);
+    List<CauseWithUnits> causes =
+        elements.causes().stream()
+            .map(
+                cause ->
+                    new CauseWithUnits(
+                        cause.id(), cause.cause(), cause.members().stream().map(change).toList()))
+            .toList();
+    return SystemInputsBuilder.builder(this)
+        .elements(
+            new LogicElements(
+                elements.units().stream().map(change).toList(), elements.conditions(), causes))
+        .build();
+  }
+
+  public List<PoolSharer> sharersOf(long lruTypeId) {
+    return poolSharers.stream().filter(sharer -> sharer.line().lruTypeId() == lruTypeId).toList();
+  }
+
+  public Map<Long, Double> causeRates() {
+    return elements.causeRates(fleet);
   }
 }

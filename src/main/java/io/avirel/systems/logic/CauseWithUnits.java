@@ -3,22 +3,18 @@ package io.avirel.systems.logic;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import io.avirel.calc.indicators.Check;
-import io.avirel.calc.indicators.Deferral;
+import io.avirel.calc.indicators.CommonCauseGroup;
 import io.avirel.calc.indicators.Unit;
+import io.avirel.calc.structure.Logic;
+import io.avirel.fleet.Fleet;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.text.Text;
 import io.avirel.systems.causes.CommonCause;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A common cause with the units that it strikes. In the model it is one more unit, with no cost.
- */
+/** A common cause with the units that it strikes. */
 public record CauseWithUnits(long id, CommonCause cause, List<UnitWithType> members) {
   public static CauseWithUnits among(List<UnitWithType> units, Stored<CommonCause> cause) {
     return new CauseWithUnits(
@@ -40,36 +36,39 @@ public record CauseWithUnits(long id, CommonCause cause, List<UnitWithType> memb
     return members.stream().anyMatch(member -> member.key().equals(unitKey));
   }
 
-  /** The member whose checks find the cause soonest. */
-  public UnitWithType firstChecked() {
-    return Collections.min(
-        members,
-        Comparator.comparingInt((UnitWithType member) -> member.unit().checkEveryFlights())
-            .thenComparing(member -> !member.unit().evident()));
+  /** Whether it brings about this event of one of its units. */
+  public boolean bringsAbout(Logic.Event event) {
+    return event instanceof Logic.UnitFailed failed
+        && members.stream()
+            .anyMatch(
+                member ->
+                    member.key().equals(failed.unit())
+                        && group()
+                            .bringsAbout(Set.copyOf(member.type().modeNames()), failed.mode()));
   }
 
-  /** The unit in the model, where each member fails at {@code rate}. */
-  public Unit at(ToDoubleFunction<UnitWithType> rate) {
-    return new Unit(
-        key(),
-        cause.share() * members.stream().mapToDouble(rate).min().orElseThrow(),
-        0,
-        Map.of(),
-        new Check(
-            firstChecked().unit().checkEveryFlights(),
-            0,
-            members.stream()
-                .mapToDouble(member -> member.type().missedFailure())
-                .max()
-                .orElseThrow()),
-        Deferral.NONE);
+  /** The cause in the model. */
+  public CommonCauseGroup group() {
+    return new CommonCauseGroup(
+        key(), members.stream().map(UnitWithType::key).toList(), cause.share(), cause.mode());
   }
 
-  /** Per flight hour; null while a member's is unknown. */
-  public @Nullable Double rate() {
-    return members.stream().anyMatch(member -> member.type().failureRate() == null)
-        ? null
-        : at(member -> requireNonNull(member.type().failureRate())).failureRate();
+  /**
+   * Per flight hour, of what it brings about; null while its share or a member's rate is missing.
+   */
+  public @Nullable Double rate(Fleet fleet) {
+    if (cause.share() == 0 || !members.stream().allMatch(UnitWithType::rated)) {
+      return null;
+    }
+    Unit unit =
+        group()
+            .asUnit(
+                key(),
+                members.stream()
+                    .map(member -> member.at(requireNonNull(member.type().failureRate()), fleet))
+                    .toList(),
+                1);
+    return unit.failureRate() * (unit.modes().isEmpty() ? 1 : unit.share(cause.mode()));
   }
 
   public String memberNames() {

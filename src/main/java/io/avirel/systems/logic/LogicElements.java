@@ -1,10 +1,14 @@
 package io.avirel.systems.logic;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
+import io.avirel.calc.indicators.JointDeferral;
 import io.avirel.calc.structure.Logic;
+import io.avirel.fleet.Fleet;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.web.form.Option;
@@ -12,6 +16,7 @@ import io.avirel.systems.conditions.FlightCondition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -63,20 +68,67 @@ public record LogicElements(
         .anyMatch(cause -> cause.strikes(one.key()) && cause.strikes(other.key()));
   }
 
+  /** Whether one cause brings about an event of each of the two units in this logic. */
+  public boolean shareACauseIn(Logic logic, UnitWithType one, UnitWithType other) {
+    return causes.stream()
+        .anyMatch(
+            cause ->
+                logic.events().stream()
+                    .filter(cause::bringsAbout)
+                    .flatMap(event -> event.units().stream())
+                    .collect(toSet())
+                    .containsAll(List.of(one.key(), other.key())));
+  }
+
+  /**
+   * The items of the minimum equipment list that let several of these units be deferred at once.
+   */
+  public List<JointDeferral> jointDeferrals() {
+    Map<String, List<UnitWithType>> byItem =
+        units.stream()
+            .filter(unit -> unit.unit().deferrable() && unit.unit().melItem() != null)
+            .collect(
+                groupingBy(
+                    unit ->
+                        unit.unit().systemId()
+                            + " "
+                            + requireNonNull(unit.unit().melItem()).toLowerCase(Locale.ROOT),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    // Where an item's units disagree, the largest number holds, which is the riskier reading.
+    return byItem.values().stream()
+        .filter(item -> item.size() > 1)
+        .map(
+            item ->
+                new JointDeferral(
+                    item.stream().map(UnitWithType::key).toList(),
+                    item.stream().mapToInt(unit -> unit.unit().mostDeferred()).max().orElseThrow()))
+        .toList();
+  }
+
+  /** The units that the logic's probability depends on, through a common cause too. */
+  public Stream<UnitWithType> unitsBehind(Logic logic) {
+    return Stream.concat(
+        logic.units().stream().map(this::unit),
+        causesIn(logic).stream().flatMap(cause -> cause.members().stream()));
+  }
+
   /** The causes that strike a unit of the logic. */
   public List<CauseWithUnits> causesIn(Logic logic) {
     List<String> used = logic.units();
     return causes.stream().filter(cause -> used.stream().anyMatch(cause::strikes)).toList();
   }
 
-  /** The logic as it is computed: each unit's event, or any common cause that strikes the unit. */
+  /** The logic as it is drawn: each unit's event, or any common cause that brings it about. */
   public Logic withCauses(Logic entered) {
     return entered.replace(
         event -> {
           List<Logic> either =
               Stream.concat(
                       Stream.<Logic>of(event),
-                      causesIn(event).stream().map(cause -> Logic.unit(cause.key())))
+                      causes.stream()
+                          .filter(cause -> cause.bringsAbout(event))
+                          .map(cause -> Logic.unit(cause.key())))
                   .toList();
           return either.size() == 1 ? event : Logic.any(either);
         });
@@ -111,7 +163,7 @@ public record LogicElements(
     return cause(key).map(CauseWithUnits::name).orElseGet(() -> unit(key).name());
   }
 
-  private Optional<CauseWithUnits> cause(String key) {
+  public Optional<CauseWithUnits> cause(String key) {
     return causes.stream().filter(cause -> cause.key().equals(key)).findFirst();
   }
 
@@ -148,10 +200,11 @@ public record LogicElements(
   }
 
   /** Per flight hour, by the id of each cause whose units all have a rate. */
-  public Map<Long, Double> causeRates() {
+  public Map<Long, Double> causeRates(Fleet fleet) {
     Map<Long, Double> rates = new TreeMap<>();
     causes.forEach(
-        cause -> Optional.ofNullable(cause.rate()).ifPresent(rate -> rates.put(cause.id(), rate)));
+        cause ->
+            Optional.ofNullable(cause.rate(fleet)).ifPresent(rate -> rates.put(cause.id(), rate)));
     return rates;
   }
 }

@@ -1,8 +1,11 @@
 package io.avirel.systems.logic;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.avirel.calc.indicators.Check;
 import io.avirel.calc.indicators.Deferral;
 import io.avirel.calc.indicators.Unit;
+import io.avirel.fleet.Fleet;
 import io.avirel.fleet.lrutypes.LruType;
 import io.avirel.systems.units.InstalledUnit;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +34,23 @@ public record UnitWithType(long id, InstalledUnit unit, LruType type, @Nullable 
   }
 
   /** The unit in the model, failing at {@code rate}. */
-  public Unit at(double rate) {
+  public Unit at(double rate, Fleet fleet) {
     return new Unit(
         key(),
         rate,
         type.falseRemovalRate(),
         type.modeShares(),
         new Check(unit.checkEveryFlights(), type.falseAlarm(), type.missedFailure()),
-        new Deferral(unit.deferralHours(), unit.deferredMode()));
+        new Deferral(unit.deferralHoursIn(fleet), unit.deferredModeOf(type)),
+        unit.hiddenModes().stream()
+            .collect(
+                toMap(InstalledUnit.HiddenMode::mode, InstalledUnit.HiddenMode::everyFlights)));
+  }
+
+  /**
+   * Whether its failure rate is known. A rate of 0 is missing data, not a unit that never fails.
+   */
+  public boolean rated() {
+    return type.failureRate() != null && type.failureRate() > 0;
   }
 }

@@ -55,12 +55,24 @@ public record MaintenancePlan(
    *
    * @param checkEveryFlights for all its units whose failure the crew does not notice; null to
    *     leave each as it is
-   * @param spares null for the least stock that gives the usual protection
+   * @param spares this system's part of the fleet's pool; null for what is held, or failing that
+   *     the least stock that gives the usual protection
+   * @param held this system's part of the spares that are really owned; null if not known
    */
   public record TypePlan(
       @NotNull Long lruTypeId,
       @Nullable @Min(1) @Max(Check.MAX_INTERVAL) Integer checkEveryFlights,
-      @Nullable @Min(0) @Max(100_000) Integer spares) {}
+      @Nullable @Min(0) @Max(100_000) Integer spares,
+      @Nullable @Min(0) @Max(100_000) Integer held) {
+    /** The spares that the figures assume; null if they are to be sized. */
+    public @Nullable Integer plannedStock() {
+      return spares == null ? held : spares;
+    }
+
+    public TypePlan withoutInterval() {
+      return new TypePlan(lruTypeId, null, spares, held);
+    }
+  }
 
   public MaintenancePlan {
     screen = requireNonNullElse(screen, Bench.UNKNOWN);
@@ -83,12 +95,12 @@ public record MaintenancePlan(
     };
   }
 
-  public @Nullable Integer spares(long lruTypeId) {
+  /** The type's line; a blank one if the plan has none. */
+  public TypePlan line(long lruTypeId) {
     return types.stream()
         .filter(type -> type.lruTypeId() == lruTypeId)
         .findFirst()
-        .map(TypePlan::spares)
-        .orElse(null);
+        .orElse(new TypePlan(lruTypeId, null, null, null));
   }
 
   public MaintenancePlan withTypes(List<TypePlan> otherTypes) {

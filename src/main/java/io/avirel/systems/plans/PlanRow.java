@@ -38,4 +38,8 @@ class PlanRow extends VersionedRow<MaintenancePlan> {
   protected void hold(MaintenancePlan data) {
     plan = data;
   }
+
+  long systemId() {
+    return systemId;
+  }
 }

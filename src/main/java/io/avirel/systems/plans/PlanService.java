@@ -1,6 +1,7 @@
 package io.avirel.systems.plans;
 
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.avirel.fleet.lrutypes.LruTypeService;
@@ -22,8 +23,10 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Each system's maintenance plan. A plan has its system's id. */
@@ -46,11 +49,20 @@ public class PlanService {
               .map(InstalledUnit::checkEveryFlights)
               .distinct()
               .toList();
+      MaintenancePlan.TypePlan line = kept.data().line(typeId);
       lines.add(
           new MaintenancePlan.TypePlan(
-              typeId, intervals.size() == 1 ? intervals.get(0) : null, kept.data().spares(typeId)));
+              typeId, intervals.size() == 1 ? intervals.get(0) : null, line.spares(), line.held()));
     }
     return new Stored<>(systemId, kept.version(), kept.data().withTypes(lines));
+  }
+
+  /** By system id, the plans without their check intervals. */
+  public Map<Long, MaintenancePlan> withoutIntervals(Collection<Long> systemIds) {
+    return systemIds.isEmpty()
+        ? Map.of()
+        : PlanRow.<PlanRow>list("systemId in ?1", systemIds).stream()
+            .collect(toMap(PlanRow::systemId, PlanRow::data));
   }
 
   @EditTransaction
@@ -67,18 +79,19 @@ public class PlanService {
         throw RefusedException.invalid(
             "types[" + index + "].lruTypeId", Text.of("invalid_planType"));
       }
-      setIntervals(systemId, lines.get(index));
+      try {
+        setIntervals(systemId, lines.get(index));
+      } catch (RefusedException byAUnit) {
+        throw RefusedException.invalid(
+            "types[" + index + "].checkEveryFlights", String.join(" ", byAUnit.causes().values()));
+      }
     }
     row(systemId)
         .revise(
-            plan.withTypes(
-                lines.stream()
-                    .map(
-                        line -> new MaintenancePlan.TypePlan(line.lruTypeId(), null, line.spares()))
-                    .toList()));
+            plan.withTypes(lines.stream().map(MaintenancePlan.TypePlan::withoutInterval).toList()));
     Stored<MaintenancePlan> after = of(systemId);
     history.changed(snapshot(before), snapshot(after));
-    saved.fire(new SavedEvent(systemId, after.data()));
+    saved.fire(new SavedEvent(systemId, after.data(), before.data()));
     return after;
   }
 

@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.avirel.fleet.lrutypes.LruTypeService;
 import io.avirel.platform.persistence.Slice;
 import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.text.Text;
+import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.web.Roles;
 import io.avirel.platform.web.form.Form;
 import io.avirel.platform.web.form.Option;
@@ -34,6 +36,7 @@ public class UnitPages extends SystemPartPages<InstalledUnit> {
         Form form,
         List<Option> types,
         List<Option> modes,
+        List<Option> categories,
         boolean manyTypes);
   }
 
@@ -49,10 +52,7 @@ public class UnitPages extends SystemPartPages<InstalledUnit> {
   public TemplateInstance blank(@RestQuery long system, @RestQuery @Nullable String lruTypeId) {
     return editor(
         null,
-        Form.empty()
-            .with("systemId", system)
-            .with("evident", true)
-            .with("lruTypeId", requireNonNullElse(lruTypeId, "")));
+        Form.empty().with("systemId", system).with("lruTypeId", requireNonNullElse(lruTypeId, "")));
   }
 
   @Override
@@ -83,12 +83,26 @@ public class UnitPages extends SystemPartPages<InstalledUnit> {
         form.with("q", sought),
         offered,
         modes,
+        Option.of(MelCategory.values()),
         !sought.isEmpty() || found.total() > found.items().size());
+  }
+
+  /** An evident unit's interval is left blank, so that making it hidden asks for one. */
+  @Override
+  protected Form formFor(Stored<InstalledUnit> stored) {
+    return stored.data().evident()
+        ? Form.of(stored).with("checkEveryFlights", "")
+        : Form.of(stored);
   }
 
   @Override
   protected InstalledUnit read(Form form, @Nullable Stored<InstalledUnit> current) {
-    return binder.bind(form, InstalledUnit.class);
+    InstalledUnit unit = binder.bind(form, InstalledUnit.class);
+    // The API's default of every flight would be the most flattering guess.
+    if (!unit.evident() && form.value("checkEveryFlights").isEmpty()) {
+      throw RefusedException.invalid("checkEveryFlights", Text.of("invalid_noInterval"));
+    }
+    return unit;
   }
 
   @Override

@@ -15,7 +15,11 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Stores installed units. */
@@ -23,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public class UnitService extends CrudService<InstalledUnit, UnitRow> {
   /** Half of what a model takes, which leaves room for units shared from other systems. */
   public static final int MAX_IN_SYSTEM = SystemModel.MAX_UNITS / 2;
+
+  /** Twelve units give 298 dispatch configurations. */
+  private static final int MAX_IN_MEL_ITEM = 12;
 
   @Inject SystemService systems;
   @Inject LruTypeService types;
@@ -43,6 +50,16 @@ public class UnitService extends CrudService<InstalledUnit, UnitRow> {
     return where("data.lruTypeId = ?1 order by id", lruTypeId);
   }
 
+  /** The units of these types in all the fleet's systems. */
+  public List<Stored<InstalledUnit>> ofTypesInFleet(Collection<Long> lruTypeIds, long fleetId) {
+    return lruTypeIds.isEmpty()
+        ? List.of()
+        : where(
+            "data.lruTypeId in ?1 and data.systemId in (select id from SystemRow where fleetId = ?2) order by id",
+            lruTypeIds,
+            fleetId);
+  }
+
   void protectTypes(@Observes DeletingEvent deleting) {
     if (deleting.data() instanceof LruType) {
       RefusedException.ifUsedBy(
@@ -51,26 +68,41 @@ public class UnitService extends CrudService<InstalledUnit, UnitRow> {
     }
   }
 
-  void protectDeferredModes(@Observes SavedEvent saved) {
+  /** A type's modes must still fit every unit of it. */
+  void protectModes(@Observes SavedEvent saved) {
     if (saved.data() instanceof LruType type) {
-      List<Long> broken =
-          ofType(saved.id()).stream()
-              .map(Stored::data)
-              .filter(unit -> !deferredModeFits(unit, type))
-              .map(InstalledUnit::systemId)
-              .toList();
-      if (!broken.isEmpty()) {
-        throw RefusedException.invalid(
-            "modes",
-            Text.of("invalid_deferredModeInUse", RefusedException.someOf(systems.names(broken))));
-      }
+      List<InstalledUnit> installed = ofType(saved.id()).stream().map(Stored::data).toList();
+      refuseFor(
+          installed, unit -> !namesOnlyModesOf(type, unit), "modes", "invalid_modeOfUnitInUse");
+      refuseFor(
+          installed,
+          unit -> lacksDeferredMode(unit, type),
+          "deferredMode",
+          "invalid_typeNeedsDeferredMode");
     }
   }
 
-  private static boolean deferredModeFits(InstalledUnit unit, LruType type) {
-    return unit.deferredMode() == null
-        ? unit.deferralHours() == 0 || type.modes().isEmpty()
-        : type.modeNames().contains(unit.deferredMode());
+  private void refuseFor(
+      List<InstalledUnit> installed,
+      Predicate<InstalledUnit> broken,
+      String field,
+      String messageKey) {
+    List<Long> systemIds = installed.stream().filter(broken).map(InstalledUnit::systemId).toList();
+    if (!systemIds.isEmpty()) {
+      throw RefusedException.invalid(
+          field, Text.of(messageKey, RefusedException.someOf(systems.names(systemIds))));
+    }
+  }
+
+  private static boolean namesOnlyModesOf(LruType type, InstalledUnit unit) {
+    return Stream.concat(
+            Stream.ofNullable(unit.deferredMode()),
+            unit.hiddenModes().stream().map(InstalledUnit.HiddenMode::mode))
+        .allMatch(type.modeNames()::contains);
+  }
+
+  private static boolean lacksDeferredMode(InstalledUnit unit, LruType type) {
+    return unit.deferrable() && !type.modes().isEmpty() && unit.deferredModeOf(type) == null;
   }
 
   @Override
@@ -84,14 +116,62 @@ public class UnitService extends CrudService<InstalledUnit, UnitRow> {
         unit.label());
     requireRoom(current, MAX_IN_SYSTEM, "data.systemId = ?1", unit.systemId());
     LruType type = types.referencedBy("lruTypeId", unit.lruTypeId()).data();
+    checkIntervals(unit, type);
+    checkDeferral(unit, type, current);
+  }
+
+  private static void checkIntervals(InstalledUnit unit, LruType type) {
     if (unit.evident() && unit.checkEveryFlights() != 1) {
       throw RefusedException.invalid("checkEveryFlights", Text.of("invalid_evidentInterval"));
     }
-    if (!deferredModeFits(unit, type)) {
+    if (unit.maxCheckEveryFlights() != null
+        && unit.checkEveryFlights() > unit.maxCheckEveryFlights()) {
+      throw RefusedException.invalid(
+          "checkEveryFlights",
+          Text.of("invalid_pastLongestInterval", unit.label(), unit.maxCheckEveryFlights()));
+    }
+    Set<String> seen = new HashSet<>();
+    for (InstalledUnit.HiddenMode hidden : unit.hiddenModes()) {
+      String row = "hiddenModes[" + seen.size() + "].";
+      if (!type.modeNames().contains(hidden.mode())) {
+        throw RefusedException.invalid(row + "mode", LruTypeService.notAMode(type));
+      } else if (!seen.add(hidden.mode())) {
+        throw RefusedException.invalid(row + "mode", Text.of("invalid_taken"));
+      } else if (hidden.everyFlights() < unit.checkEveryFlights()) {
+        throw RefusedException.invalid(
+            row + "everyFlights",
+            Text.of(
+                "invalid_hiddenInterval", unit.label(), hidden.mode(), unit.checkEveryFlights()));
+      }
+    }
+  }
+
+  private void checkDeferral(
+      InstalledUnit unit, LruType type, @Nullable Stored<InstalledUnit> current) {
+    if (unit.deferralCategory() != null && unit.deferralHours() > 0) {
+      throw RefusedException.invalid("deferralHours", Text.of("invalid_categoryAndHours"));
+    }
+    if (lacksDeferredMode(unit, type) || !namesOnlyModesOf(type, unit)) {
       String modes = String.join(", ", type.modeNames());
       throw RefusedException.invalid(
           "deferredMode",
           modes.isEmpty() ? Text.of("invalid_noModes") : Text.of("invalid_deferredMode", modes));
+    }
+    if (unit.mostDeferred() > 1
+        && (!unit.deferrable() || unit.melItem() == null || unit.melItem().isBlank())) {
+      throw RefusedException.invalid("mostDeferred", Text.of("invalid_jointDeferral"));
+    }
+    if (unit.melItem() != null) {
+      long others =
+          where(
+                  "data.systemId = ?1 and lower(data.melItem) = lower(?2) and id <> ?3",
+                  unit.systemId(),
+                  unit.melItem(),
+                  current == null ? 0 : current.id())
+              .size();
+      if (others >= MAX_IN_MEL_ITEM) {
+        throw RefusedException.invalid("melItem", Text.of("invalid_full", MAX_IN_MEL_ITEM));
+      }
     }
   }
 

@@ -33,7 +33,8 @@ public class CommonCausePages extends SystemPartPages<CommonCause> {
         @Nullable Stored<CommonCause> cause,
         Stored<AvionicsSystem> system,
         Form form,
-        List<Option> units);
+        List<Option> units,
+        List<Option> modes);
   }
 
   @Inject CommonCauseService causes;
@@ -70,7 +71,14 @@ public class CommonCausePages extends SystemPartPages<CommonCause> {
             .withMembers()
             .map(unit -> new Option(unit.key(), unit.name(), unit.type().title()))
             .toList();
-    return Templates.editCommonCause(current, system, form, units);
+    List<Option> modes =
+        elements
+            .withMembers()
+            .flatMap(unit -> unit.type().modeNames().stream())
+            .distinct()
+            .map(mode -> Option.of(mode, mode))
+            .toList();
+    return Templates.editCommonCause(current, system, form, units, modes);
   }
 
   @Override

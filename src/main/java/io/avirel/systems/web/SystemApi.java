@@ -93,7 +93,7 @@ public class SystemApi extends CrudApi<AvionicsSystem> {
   @POST
   @Path("{id}/copies")
   @RolesAllowed(Roles.ENGINEER)
-  @Operation(summary = "Copy the system, without its class decisions, into a fleet")
+  @Operation(summary = "Copy the system into a fleet; its classes are provisional there")
   public RestResponse<Stored<AvionicsSystem>> copy(
       @RestPath long id, SystemCopier.CopyTarget destination) {
     return Api.created(copier.copy(id, destination));

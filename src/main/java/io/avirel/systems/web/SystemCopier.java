@@ -14,6 +14,7 @@ import io.avirel.systems.causes.CommonCauseService;
 import io.avirel.systems.conditions.ConditionService;
 import io.avirel.systems.conditions.FlightCondition;
 import io.avirel.systems.failures.Effect;
+import io.avirel.systems.failures.FailureCopiedEvent;
 import io.avirel.systems.failures.FailureService;
 import io.avirel.systems.failures.FunctionalFailure;
 import io.avirel.systems.inputs.SystemInputs;
@@ -23,6 +24,7 @@ import io.avirel.systems.logic.UnitWithType;
 import io.avirel.systems.plans.MaintenancePlan;
 import io.avirel.systems.plans.PlanService;
 import io.avirel.systems.units.UnitService;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.NotBlank;
@@ -53,6 +55,7 @@ public class SystemCopier {
   @Inject FailureService failures;
   @Inject PlanService plans;
   @Inject InputValidator validator;
+  @Inject Event<FailureCopiedEvent> copied;
 
   @EditTransaction
   public Stored<AvionicsSystem> copy(long systemId, CopyTarget destination) {
@@ -97,33 +100,80 @@ public class SystemCopier {
                 ? new Logic.UnitFailed(requireNonNull(unitKeys.get(failed.unit())), failed.mode())
                 : new Logic.ConditionHolds(
                     requireNonNull(conditionKeys.get(((Logic.ConditionHolds) event).condition())));
-    original.failures().forEach(failure -> copyFailure(failure.data(), copy.id(), inCopy, twins));
+    original
+        .failures()
+        .forEach(
+            failure ->
+                copied.fire(
+                    new FailureCopiedEvent(
+                        failure.id(), copyFailure(failure.data(), copy.id(), inCopy, twins))));
 
-    // The units brought their own intervals, which may differ within a type.
+    // The units brought their own intervals, which may differ within a type. The stock that is held
+    // stays with the original.
     List<MaintenancePlan.TypePlan> spares =
         original.plan().types().stream()
-            .map(line -> new MaintenancePlan.TypePlan(line.lruTypeId(), null, line.spares()))
+            .map(line -> new MaintenancePlan.TypePlan(line.lruTypeId(), null, line.spares(), null))
             .toList();
     plans.update(copy.id(), plans.of(copy.id()).version(), original.plan().withTypes(spares));
     return copy;
   }
 
-  /** Units that the copy shares may already have the cause, which must not strike them twice. */
+  /**
+   * Units that the copy shares may already have the cause. It then takes in the copy's units too,
+   * since a second cause would strike the shared ones twice.
+   */
   private void copyCause(CauseWithUnits original, long systemId, Map<String, String> unitKeys) {
     List<Long> members =
         original.members().stream()
             .map(unit -> Long.valueOf(requireNonNull(unitKeys.get(unit.key()))))
             .toList();
     CommonCause cause = original.cause();
-    if (causes.striking(units.withIds(members)).stream()
-        .map(Stored::data)
-        .noneMatch(there -> there.systemId() != systemId && there.unitIds().containsAll(members))) {
+    Stored<CommonCause> same =
+        causes.striking(units.withIds(members)).stream()
+            .filter(
+                there -> there.data().systemId() != systemId && isSameCause(there.data(), cause))
+            .findFirst()
+            .orElse(null);
+    if (same == null) {
       causes.create(
-          new CommonCause(systemId, cause.name(), members, cause.share(), cause.source()));
+          new CommonCause(
+              systemId,
+              freeName(cause.name(), systemId),
+              members,
+              cause.share(),
+              cause.source(),
+              cause.mode()));
+    } else if (!same.data().unitIds().containsAll(members)) {
+      CommonCause there = same.data();
+      causes.update(
+          same.id(),
+          same.version(),
+          new CommonCause(
+              there.systemId(),
+              there.name(),
+              Stream.concat(there.unitIds().stream(), members.stream()).distinct().toList(),
+              there.share(),
+              there.source(),
+              there.mode()));
     }
   }
 
-  private void copyFailure(
+  /** One with a smaller share does not stand for it, or the copy would come out safer. */
+  private static boolean isSameCause(CommonCause there, CommonCause cause) {
+    return there.name().equalsIgnoreCase(cause.name())
+        && Objects.equals(there.mode(), cause.mode())
+        && there.share() >= cause.share();
+  }
+
+  /** Causes of one name that were kept in different systems may now meet in the copy. */
+  private String freeName(String name, long systemId) {
+    List<Stored<CommonCause>> kept = causes.inSystem(systemId);
+    return kept.stream().anyMatch(cause -> cause.data().name().equalsIgnoreCase(name))
+        ? name + " (" + (kept.size() + 1) + ")"
+        : name;
+  }
+
+  private long copyFailure(
       FunctionalFailure failure,
       long systemId,
       UnaryOperator<Logic.Event> inCopy,
@@ -139,15 +189,17 @@ public class SystemCopier {
                         translate(effect.takenOverBy(), twins),
                         effect.note()))
             .toList();
-    failures.create(
-        new FunctionalFailure(
-                systemId,
-                failure.name(),
-                failure.description(),
-                failure.losesFunction(),
-                null,
-                effects)
-            .withLogic(failure.logic().map(logic -> logic.replace(inCopy)).orElse(null)));
+    return failures
+        .create(
+            new FunctionalFailure(
+                    systemId,
+                    failure.name(),
+                    failure.description(),
+                    failure.losesFunction(),
+                    null,
+                    effects)
+                .withLogic(failure.logic().map(logic -> logic.replace(inCopy)).orElse(null)))
+        .id();
   }
 
   private Map<Long, Long> twinSystems(long fromFleet, long toFleet) {

@@ -3,9 +3,6 @@ package io.avirel.trees.failures;
 import io.avirel.assessment.probability.MissingInput;
 import io.avirel.assessment.probability.ProbabilityModel;
 import io.avirel.calc.indicators.FailureCycle;
-import io.avirel.calc.indicators.SystemModel;
-import io.avirel.calc.indicators.WorkBudget;
-import io.avirel.calc.structure.Logic;
 import io.avirel.openpsa.FaultTree;
 import io.avirel.openpsa.OpenPsaWriter;
 import io.avirel.openpsa.WorstFlightTree;
@@ -23,9 +20,9 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 
-/** One of our own functional failures, with its common causes joined in and all its rates known. */
+/** One of our own functional failures, with all its rates known. */
 public record FailureTree(
-    SystemInputs inputs, Stored<FunctionalFailure> failure, Logic logic, SystemModel model) {
+    ProbabilityModel system, Stored<FunctionalFailure> failure, FailureCycle cycle) {
   /** {@code perFlight} is the mean over the check cycle, and all worths are ratios to it. */
   public record Ranking(double perFlight, List<ImportanceRank> importance) {}
 
@@ -37,8 +34,7 @@ public record FailureTree(
 
     FailureTree of(long failureId) {
       Stored<FunctionalFailure> failure = failures.get(failureId);
-      SystemInputs inputs = inputsLoader.of(failure.data().systemId());
-      ProbabilityModel system = new ProbabilityModel(inputs);
+      ProbabilityModel system = ProbabilityModel.of(inputsLoader.of(failure.data().systemId()));
       List<MissingInput> gaps = system.gapsFor(List.of(failure));
       if (!gaps.isEmpty()) {
         throw RefusedException.conflict(
@@ -46,33 +42,37 @@ public record FailureTree(
                 "tree_waitsFor",
                 RefusedException.someOf(gaps.stream().map(MissingInput::what).toList())));
       }
-      return new FailureTree(
-          inputs,
-          failure,
-          inputs.elements().withCauses(failure.data().logic().orElseThrow()),
-          system.model());
+      return new FailureTree(system, failure, system.analyse(failure.data()).orElseThrow());
     }
   }
 
+  public SystemInputs inputs() {
+    return system.inputs();
+  }
+
   Ranking ranking() {
-    FailureCycle cycle = model.analyse(logic, new WorkBudget());
+
     List<ImportanceRank> ranks =
         cycle.structure().elements().stream()
             .map(
                 element ->
-                    ImportanceRank.of(
-                        inputs.elements().name(element.whole()), "", cycle.importance(element)))
+                    ImportanceRank.of(system.name(element.whole()), "", cycle.importance(element)))
             .sorted(ImportanceRank.BEST_FIRST)
             .toList();
     return new Ranking(cycle.perFlight(), ranks);
   }
 
   Response download() {
-    FailureCycle cycle = model.analyse(logic, new WorkBudget());
+
     FaultTree tree =
-        WorstFlightTree.of(failure.data().name(), logic, model, cycle, inputs.elements()::name);
+        WorstFlightTree.of(
+            failure.data().name(),
+            failure.data().logic().orElseThrow(),
+            system.model(),
+            cycle,
+            system::name);
     String notes =
-        Text.of("export_notes", inputs.system().name(), Double.toString(cycle.worstFlight()));
+        Text.of("export_notes", inputs().system().name(), Double.toString(cycle.worstFlight()));
     return Download.of(
         "failure-" + failure.id() + ".xml",
         "application/xml",

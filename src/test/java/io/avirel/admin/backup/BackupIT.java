@@ -3,6 +3,7 @@ package io.avirel.admin.backup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.avirel.testing.Client;
 import io.avirel.testing.ExternalDatabase;
 import io.avirel.testing.Hangar;
@@ -99,7 +100,15 @@ class BackupIT {
             .isNotEmpty()
             .allSatisfy(item -> admin.open("/" + kind + "/" + item.get("id")));
       }
-      assertThat(app.api().get("/reports/1/verification").get("passed").asBoolean()).isTrue();
+      JsonNode verification = app.api().get("/reports/1/verification");
+      assertThat(verification.get("intact").asBoolean()).isTrue();
+      assertThat(
+              verification.get("passed").asBoolean()
+                  || verification.get("earlierMethod").asBoolean())
+          .isTrue();
+      // A class that was decided before the upgrade does not come up for review because of it.
+      assertThat(app.api().get("/systems/1/assessment").findValuesAsText("standing"))
+          .containsOnly("CONFIRMED");
       assertThat(new Hangar(app.api()).fleet).isEqualTo(3);
     }
   }

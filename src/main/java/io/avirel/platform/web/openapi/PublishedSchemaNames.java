@@ -10,7 +10,8 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
 
 /**
  * Keeps each schema's released name when its Java class is renamed, since generated clients are
- * compiled against those names. It runs before the descriptions, which go by the published name.
+ * compiled against those names. Its higher priority makes it run before the descriptions, which go
+ * by the published name.
  */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.RUNTIME_STARTUP, priority = 2)
 public class PublishedSchemaNames implements OASFilter {

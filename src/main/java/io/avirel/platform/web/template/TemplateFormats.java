@@ -2,6 +2,7 @@ package io.avirel.platform.web.template;
 
 import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
+import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.web.Links;
 import io.quarkus.qute.TemplateExtension;
 import java.time.Instant;
@@ -32,6 +33,10 @@ final class TemplateFormats {
 
     static <T> List<T> atMost(List<T> list, Integer most) {
       return list.subList(0, Math.min(most, list.size()));
+    }
+
+    static String inWords(List<String> names) {
+      return RefusedException.someOf(names);
     }
 
     static String brief(String text) {

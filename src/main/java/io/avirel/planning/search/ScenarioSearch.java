@@ -1,0 +1,168 @@
+package io.avirel.planning.search;
+
+import io.avirel.assessment.AssessmentService;
+import io.avirel.assessment.probability.MissingInput;
+import io.avirel.calc.economy.Strategy;
+import io.avirel.calc.planning.Choice;
+import io.avirel.calc.planning.Demand;
+import io.avirel.calc.planning.Diagnosis;
+import io.avirel.calc.planning.Effort;
+import io.avirel.calc.planning.Evaluation;
+import io.avirel.calc.planning.Planner;
+import io.avirel.calc.planning.PlanningProblem;
+import io.avirel.calc.planning.Tradeoffs;
+import io.avirel.platform.jobs.Progress;
+import io.avirel.systems.inputs.PoolSharer;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * Finds each strategy's cheapest safe plan for one scenario, and what that plan's cost depends on.
+ */
+final class ScenarioSearch {
+  private static final long STEPS_FOR_A_STRATEGY = 15 * Effort.SECOND;
+
+  /**
+   * A longer check interval must save at least this share of PSEZ to be worth the margin that it
+   * costs.
+   */
+  private static final double LEAST_SAVING = 0.005;
+
+  /** Of the progress bar; the trade-offs take the rest. */
+  private static final double SHARE_OF_A_STRATEGY = 0.2;
+
+  private static final List<Double> FLEET_FACTORS =
+      List.of(0.1, 0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 4.0);
+  private static final List<Double> FALSE_REMOVAL_FACTORS =
+      List.of(0.0, 0.25, 0.5, 1.0, 2.0, 4.0, 8.0);
+
+  private final PlanningInputs inputs;
+  private final SafetyVeto safety;
+  private final Planner planner;
+  private final List<Planner.Optimum> optima = new ArrayList<>();
+
+  private ScenarioSearch(PlanningInputs inputs) {
+    this.inputs = inputs;
+    safety = new SafetyVeto(inputs);
+    planner = new Planner(PlanningProblems.of(inputs), safety);
+  }
+
+  /** Call only if the inputs have no gaps. */
+  static ScenarioResult run(PlanningInputs inputs, Instant now, Progress progress) {
+    return new ScenarioSearch(inputs).search(now, progress);
+  }
+
+  private ScenarioResult search(Instant now, Progress progress) {
+    List<ScenarioResult.StrategyResult> candidates = new ArrayList<>();
+    for (Strategy strategy : Strategy.values()) {
+      double done = SHARE_OF_A_STRATEGY * candidates.size();
+      candidates.add(
+          search(
+              strategy,
+              new Effort(
+                  STEPS_FOR_A_STRATEGY, progress.part(done, done + SHARE_OF_A_STRATEGY)::reached)));
+    }
+    Effort effort =
+        new Effort(
+            STEPS_FOR_A_STRATEGY,
+            progress.part(SHARE_OF_A_STRATEGY * candidates.size(), 1)::reached);
+    Planner.Optimum cheapest = Planner.cheapest(optima);
+    Optional<Evaluation> best = Optional.ofNullable(cheapest.plan());
+    List<Evaluation> plans =
+        optima.stream().map(Planner.Optimum::plan).filter(Objects::nonNull).toList();
+    Choice today = PlanningProblems.today(inputs, planner.problem());
+    Tradeoffs tradeoffs = new Tradeoffs(planner.problem(), effort);
+    return new ScenarioResult(
+        now,
+        inputs.digest(),
+        inputs.aircraft(),
+        typeLines(),
+        PlanSummary.of(planner.evaluate(today, effort), List.of(), List.of(), inputs, safety),
+        candidates,
+        best.map(plan -> plan.choice().strategies().get(0)).orElse(null),
+        cheapest.exact(),
+        cheapest.gap(),
+        best.map(tradeoffs::bySpares).orElse(List.of()),
+        best.map(tradeoffs::frontier).orElse(List.of()),
+        plans.size() < 2
+            ? List.of()
+            : tradeoffs.sweep(PlanningProblem.Lever.FLYING, FLEET_FACTORS, plans),
+        plans.size() < 2
+            ? List.of()
+            : tradeoffs.sweep(PlanningProblem.Lever.FALSE_REMOVALS, FALSE_REMOVAL_FACTORS, plans),
+        best.map(plan -> tradeoffs.sensitivities(today, plan.choice())).orElse(List.of()),
+        AssessmentService.METHOD_VERSION);
+  }
+
+  private ScenarioResult.StrategyResult search(Strategy strategy, Effort effort) {
+    List<MissingInput> gaps = inputs.gaps(strategy);
+    if (!gaps.isEmpty()) {
+      return new ScenarioResult.StrategyResult(strategy, false, null, gaps);
+    }
+    Planner.Optimum optimum = planner.best(strategy, effort);
+    // Today's intervals may be safe where none of the listed checks is.
+    Evaluation plan =
+        optimum.plan() == null ? planner.bestAt(strategy, Map.of(), effort).plan() : optimum.plan();
+    if (plan == null) {
+      optima.add(optimum);
+      return new ScenarioResult.StrategyResult(
+          strategy,
+          false,
+          PlanSummary.of(
+              Diagnosis.nearest(planner, strategy, effort), List.of(), List.of(), inputs, safety),
+          List.of());
+    }
+    List<Demand> binding = Diagnosis.binding(planner, plan, effort);
+    List<String> putBack = new ArrayList<>();
+    plan = puttingBackSmallSavings(plan, strategy, effort, putBack);
+    optima.add(new Planner.Optimum(plan, optimum.exact(), optimum.gap()));
+    return new ScenarioResult.StrategyResult(
+        strategy, true, PlanSummary.of(plan, binding, putBack, inputs, safety), List.of());
+  }
+
+  /**
+   * Gives today's interval back to each type whose longer one saves too little, and notes it in
+   * {@code putBack}.
+   */
+  private Evaluation puttingBackSmallSavings(
+      Evaluation optimum, Strategy strategy, Effort effort, List<String> putBack) {
+    Evaluation plan = optimum;
+    for (ScenarioResult.TypeLine type : typeLines()) {
+      if (type.isLengthenedAt(plan.choice().intervals())) {
+        Map<String, Integer> intervals = new TreeMap<>(plan.choice().intervals());
+        intervals.remove(type.id());
+        Evaluation asToday = planner.bestAt(strategy, intervals, effort).plan();
+        if (asToday != null && asToday.psez() - plan.psez() < LEAST_SAVING * optimum.psez()) {
+          plan = asToday;
+          putBack.add(type.id());
+        }
+      }
+    }
+    return plan;
+  }
+
+  private List<ScenarioResult.TypeLine> typeLines() {
+    List<ScenarioResult.TypeLine> lines = new ArrayList<>();
+    inputs
+        .types()
+        .forEach(
+            (id, type) ->
+                lines.add(
+                    new ScenarioResult.TypeLine(
+                        id.toString(),
+                        type.title(),
+                        inputs.intervalsToday(id),
+                        inputs.longestInterval(id),
+                        inputs.isStockKnown(id),
+                        inputs.outsiders().stream()
+                            .filter(sharer -> sharer.line().lruTypeId().equals(id))
+                            .map(PoolSharer::name)
+                            .toList())));
+    return lines;
+  }
+}
