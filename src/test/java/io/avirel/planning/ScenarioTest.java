@@ -12,42 +12,13 @@ import io.avirel.testing.TableLock;
 import io.avirel.testing.Visitor;
 import io.quarkus.test.junit.QuarkusTest;
 import java.sql.SQLException;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class ScenarioTest {
   private final Hangar hangar = new Hangar();
-
-  private String scenario(String more, long... systems) {
-    return "/scenarios/"
-        + ADMIN.create(
-            "/scenarios",
-            "{'fleetId': %d, 'name': 'Plan', 'systemIds': %s%s}"
-                .formatted(hangar.fleet, Arrays.toString(systems), more));
-  }
-
-  private static JsonNode search(String scenario) {
-    return Stream.generate(() -> ADMIN.get(scenario + "/search"))
-        .limit(30)
-        .filter(standing -> !standing.at("/job/state").asText().equals("PENDING"))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private void listChecks(int... flights) {
-    IntStream.of(flights)
-        .forEach(
-            every ->
-                ADMIN.create(
-                    "/checks",
-                    "{'fleetId': %d, 'name': 'Check', 'everyFlights': %d}"
-                        .formatted(hangar.fleet, every)));
-  }
 
   private double reportedTotal() {
     return ADMIN
@@ -69,9 +40,9 @@ class ScenarioTest {
         ADMIN.change(
             "/systems/" + first + "/plan",
             "{'screen': {'capital': 160000, 'yearlyUpkeep': 12000}}"));
-    listChecks(100, 300, 1_200, 6_000);
-    String scenario = scenario("", first, second);
-    JsonNode result = search(scenario).get("result");
+    hangar.listChecks(100, 300, 1_200, 6_000);
+    String scenario = hangar.scenario("", first, second);
+    JsonNode result = hangar.search(scenario).get("result");
     JsonNode plan = result.at("/candidates/1/plan");
 
     assertThat(result.get("best").asText()).isEqualTo("SCREEN");
@@ -97,10 +68,13 @@ class ScenarioTest {
     String unit = Hangar.fails(hangar.unit(owner, "Bus", type));
     hangar.failure(owner, "MINOR", unit);
     hangar.failure(hangar.system("Borrower", "IN_USE"), "MAJOR", unit);
-    listChecks(1, 10, 100);
+    hangar.listChecks(1, 10, 100);
 
     assertThat(
-            search(scenario("", owner)).at("/result/candidates/0/plan/intervals/" + type).asInt())
+            hangar
+                .search(hangar.scenario("", owner))
+                .at("/result/candidates/0/plan/intervals/" + type)
+                .asInt())
         .isEqualTo(10);
   }
 
@@ -108,8 +82,8 @@ class ScenarioTest {
   void aCancelledSearchKeepsTheEarlierResultAndCanBeRunAgain() throws SQLException {
     // Too small for the search to report any progress.
     long type = hangar.type(1e-6, Hangar.PRICED);
-    String scenario = scenario("", hangar.monitoredPair("Radio", type, type));
-    JsonNode earlier = search(scenario).get("result");
+    String scenario = hangar.scenario("", hangar.monitoredPair("Radio", type, type));
+    JsonNode earlier = hangar.search(scenario).get("result");
     ok(ADMIN.change("/lru-types/" + type, "{'failureRate': 2e-6}"));
     Visitor engineer = Visitor.loggedInAs("admin");
     Document page = engineer.open(scenario);
@@ -120,14 +94,14 @@ class ScenarioTest {
       ok(ADMIN.delete(scenario + "/search"));
     }
 
-    JsonNode cancelled = search(scenario);
+    JsonNode cancelled = hangar.search(scenario);
     assertThat(cancelled.at("/job/state").asText()).isEqualTo("CANCELLED");
     assertThat(cancelled.get("result")).isEqualTo(earlier);
     assertThat(cancelled.get("outdated").asBoolean()).isTrue();
     assertThat(engineer.open(scenario).text()).contains("Cancelled. Nothing was stored.");
 
     ok(ADMIN.post(scenario + "/search", ""));
-    JsonNode again = search(scenario);
+    JsonNode again = hangar.search(scenario);
     assertThat(again.get("outdated").asBoolean()).isFalse();
     assertThat(again.at("/result/today/psez").asDouble())
         .isCloseTo(reportedTotal(), withinPercentage(1e-9))
@@ -142,12 +116,12 @@ class ScenarioTest {
             system,
             null,
             Hangar.fails(hangar.unit(system, "Box", hangar.type(1e-4, Hangar.PRICED))));
-    String scenario = scenario("", system);
-    assertThat(search(scenario).get("gaps").toString()).contains("A class for");
+    String scenario = hangar.scenario("", system);
+    assertThat(hangar.search(scenario).get("gaps").toString()).contains("A class for");
 
     ok(ADMIN.change("/failures/" + failure, "{'effects': " + Hangar.effects("MAJOR") + "}"));
     ok(ADMIN.post(scenario + "/search", ""));
-    assertThat(search(scenario).at("/result/best").isNull()).isTrue();
+    assertThat(hangar.search(scenario).at("/result/best").isNull()).isTrue();
     assertThat(Visitor.loggedInAs("admin").open(scenario).select("#answer").text())
         .contains("No plan meets", "has 1.00 × 10⁻⁴ per flight hour");
     refused(409, ADMIN.post(scenario + "/adoption", "{'strategy': 'VENDOR'}"));

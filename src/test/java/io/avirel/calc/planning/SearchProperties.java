@@ -9,7 +9,9 @@ import io.avirel.calc.economy.Economics;
 import io.avirel.calc.economy.Equipment;
 import io.avirel.calc.economy.Strategy;
 import io.avirel.calc.indicators.Check;
+import io.avirel.calc.indicators.CommonCauseGroup;
 import io.avirel.calc.indicators.Deferral;
+import io.avirel.calc.indicators.JointDeferral;
 import io.avirel.calc.indicators.Servicing;
 import io.avirel.calc.indicators.Unit;
 import io.avirel.calc.structure.Logic;
@@ -57,7 +59,8 @@ class SearchProperties {
                           1e-4 * random.nextDouble(),
                           modes ? Map.of("x", 0.7, "y", 0.3) : Map.of(),
                           new Check(1, 2e-3 * random.nextDouble(), 0.1 * random.nextDouble()),
-                          new Deferral(random.nextInt(4) == 0 ? 50 : 0, modes ? "x" : null)),
+                          new Deferral(random.nextInt(4) == 0 ? 50 : 0, modes ? "x" : null),
+                          modes && random.nextBoolean() ? Map.of("y", 60) : Map.of()),
                       TYPES.get(random.nextInt(3)),
                       random.nextInt(5) > 0,
                       true,
@@ -75,13 +78,20 @@ class SearchProperties {
         List.of(
             new PlannedSystem.Limited("loss", loss, 1.0, false),
             new PlannedSystem.Limited("other", logic(random, units, 1), 1.0, false)),
-        loss,
+        List.of(loss),
         random.nextBoolean() ? 0 : 200,
         Map.of(
             random.nextBoolean() ? Demand.Kind.KG : Demand.Kind.KOG,
             1.0,
             random.nextBoolean() ? Demand.Kind.RE : Demand.Kind.KTV,
-            1.0));
+            1.0),
+        random.nextBoolean()
+            ? List.of()
+            : List.of(
+                new CommonCauseGroup(
+                    "cause", List.of("u0", "u" + (1 + random.nextInt(3))), 0.05, null)),
+        List.of(new JointDeferral(List.of("u0", "u1", "u2"), 1 + random.nextInt(2))),
+        null);
   }
 
   /** The limits are set just above some plan's own figures, so that they bind. */
@@ -146,12 +156,14 @@ class SearchProperties {
                                         limit.getAsDouble(),
                                         false))
                             .toList(),
-                        system.loss(),
+                        system.losses(),
                         system.failedHourCost(),
                         system.floors().keySet().stream()
                             .sorted()
-                            .collect(
-                                toMap(kind -> kind, kind -> Math.min(1, limit.getAsDouble())))))
+                            .collect(toMap(kind -> kind, kind -> Math.min(1, limit.getAsDouble()))),
+                        system.commonCauses(),
+                        system.jointDeferrals(),
+                        null))
             .toList());
   }
 
