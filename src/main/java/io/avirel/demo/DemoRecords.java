@@ -60,6 +60,16 @@ class DemoRecords {
                       DemoType.withPartNumber(
                           types.get(unit.data().lruTypeId()).data().partNumber()))
               .toList();
+      if (fitted.contains(DemoType.HEAD_UP)) {
+        flying.add(
+            RecordKind.QUANTITIES,
+            fleet.data().name(),
+            DemoType.HEAD_UP.partNumber(),
+            1,
+            YearMonth.now(clock).minusMonths(2),
+            "",
+            "");
+      }
       for (int number = 0; number < fleet.data().aircraft(); number++) {
         flying.aircraft(
             "XX-" + fleet.data().name().charAt(0) + "A" + (char) ('A' + number),
@@ -68,6 +78,7 @@ class DemoRecords {
       }
     }
     flying.rogue();
+    flying.flaws();
     flying.files.forEach(
         (kind, rows) ->
             imports.storeNow(
@@ -174,6 +185,38 @@ class DemoRecords {
             "no fault found",
             "Synthetic: needle wanders");
       }
+    }
+
+    /** A little for the data-quality page to find, and the outcomes that count in no rate. */
+    void flaws() {
+      // The turboprops' utilisation starts half a year before their removals do.
+      for (int month = 1; month <= 6; month++) {
+        add(RecordKind.UTILISATION, "XX-TAA", first.minusMonths(month), 150, 136);
+      }
+      add(RecordKind.UTILISATION, "XX-RAB", first.plusMonths(MONTHS + 11L), 230, 115);
+      LocalDate day = first.plusMonths(MONTHS - 4L).atDay(12);
+      add(
+          RecordKind.REMOVALS,
+          day,
+          "XX-RAC",
+          DemoType.HF.partNumber(),
+          "S0501",
+          1,
+          "",
+          "robbery",
+          "pending",
+          "Synthetic");
+      add(
+          RecordKind.REMOVALS,
+          day,
+          "XX-RAD",
+          DemoType.HF.alternatePartNumber(),
+          "S0502",
+          1,
+          "",
+          "unscheduled",
+          "induced damage",
+          "Synthetic: dropped");
     }
 
     private double waitAt(double rate) {

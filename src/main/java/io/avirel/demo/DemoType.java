@@ -65,6 +65,10 @@ enum DemoType {
     return "SYN-" + ataCode + "-" + (11 + List.of(values()).indexOf(this));
   }
 
+  String alternatePartNumber() {
+    return partNumber() + "-MOD1";
+  }
+
   String ataCode() {
     return ataCode;
   }
@@ -95,6 +99,7 @@ enum DemoType {
             .name(title)
             .ataCode(ataCode)
             .manufacturer("Example Avionics")
+            .alternatePartNumbers(this == HF ? List.of(alternatePartNumber()) : List.of())
             .falseRemovalRate(falseRemovalRate())
             .falseAlarm(1e-5)
             .missedFailure(0.02)

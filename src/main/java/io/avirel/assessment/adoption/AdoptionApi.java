@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.avirel.fielddata.statistics.web.ScopeParams;
 import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.platform.persistence.Slice;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.web.Roles;
 import io.avirel.platform.web.api.Api;
@@ -34,7 +35,7 @@ public class AdoptionApi {
   @Operation(summary = "The field rates that would be adopted, and what they would change")
   public RateProposal propose(
       @RestPath long id, @BeanParam ScopeParams scoped, @RestQuery @Nullable Boolean withMakers) {
-    return adoptions.propose(id, scoped.scope(), withMakers);
+    return RateProposal.of(adoptions.proposeOne(id, scoped.scope(), withMakers));
   }
 
   @POST
@@ -46,6 +47,36 @@ public class AdoptionApi {
       @BeanParam ScopeParams scoped,
       @RestQuery @Nullable Boolean withMakers,
       @RestQuery @Nullable String token) {
-    return adoptions.adopt(id, scoped.scope(), withMakers, requireNonNullElse(token, ""));
+    // Released programs send no confirmation, so here the token stands for it.
+    return adoptions
+        .adopt(
+            () -> adoptions.proposeOne(id, scoped.scope(), withMakers),
+            requireNonNullElse(token, ""),
+            /* confirmed= */ true)
+        .get(0);
+  }
+
+  @GET
+  @Path("adoption")
+  @Authenticated
+  @Operation(summary = "The field rates of several LRU types, and what they would change together")
+  public RatesProposal proposeMany(@BeanParam ChosenTypes chosen, @BeanParam ScopeParams scoped) {
+    return adoptions.proposeMany(chosen.ids(), scoped.scope());
+  }
+
+  @POST
+  @Path("adoption")
+  @RolesAllowed(Roles.ENGINEER)
+  @Operation(summary = "Adopt them all, or none; the token is the proposal's")
+  public Slice<Stored<LruType>> adoptMany(
+      @BeanParam ChosenTypes chosen,
+      @BeanParam ScopeParams scoped,
+      @RestQuery @Nullable String token,
+      @RestQuery boolean confirmed) {
+    return Slice.all(
+        adoptions.adopt(
+            () -> adoptions.proposeMany(chosen.ids(), scoped.scope()),
+            requireNonNullElse(token, ""),
+            confirmed));
   }
 }

@@ -1,147 +1,150 @@
 package io.avirel.assessment.adoption;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import io.avirel.assessment.Assessment;
 import io.avirel.assessment.AssessmentService;
 import io.avirel.assessment.summaries.SystemSummary;
-import io.avirel.calc.indicators.CheckedUnit;
 import io.avirel.calc.indicators.Verdict;
-import io.avirel.calc.life.RateEstimate;
-import io.avirel.calc.life.Removals;
 import io.avirel.fielddata.statistics.StatisticsScope;
-import io.avirel.fielddata.statistics.StatisticsService;
-import io.avirel.fielddata.statistics.TypeStatistics;
-import io.avirel.fleet.Fleet;
-import io.avirel.fleet.FleetService;
 import io.avirel.fleet.lrutypes.LruType;
 import io.avirel.fleet.lrutypes.LruTypeService;
 import io.avirel.platform.persistence.EditTransaction;
 import io.avirel.platform.persistence.Secrets;
 import io.avirel.platform.persistence.Stored;
-import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
-import io.avirel.systems.SystemService;
 import io.avirel.systems.inputs.DependentSystems;
-import io.avirel.systems.logic.UnitWithType;
-import io.avirel.systems.units.InstalledUnit;
-import io.avirel.systems.units.UnitService;
+import io.avirel.systems.inputs.SystemInputs;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Field data changes a rate only here, and only when an engineer says so. */
 @Singleton
 public class RateAdoptionService {
-  @Inject StatisticsService statistics;
+  static final int MAX_TYPES = 200;
+
+  @Inject FieldRateFinder finder;
   @Inject LruTypeService types;
-  @Inject UnitService units;
-  @Inject SystemService systems;
-  @Inject FleetService fleets;
   @Inject AssessmentService assessments;
   @Inject DependentSystems dependents;
 
-  /** {@code withMakers} is null to use the maker's figure wherever it is offered. */
-  public RateProposal propose(long typeId, StatisticsScope scope, @Nullable Boolean withMakers) {
-    LruType current = types.get(typeId).data();
-    TypeStatistics figures = statistics.of(typeId, scope);
-    Removals removals = figures.removals();
-    Double failures = removals.failures();
-    if (failures == null || removals.unitHours() == 0) {
-      throw RefusedException.conflict(Text.of("adoption_noData"));
-    }
-    boolean offered = figures.fewFailures() && current.makersMtbf() != null;
-    boolean blended = offered && (failures == 0 || requireNonNullElse(withMakers, true));
-    if (failures == 0 && !blended) {
-      throw RefusedException.conflict(Text.of("adoption_noFailures"));
-    }
-    RateEstimate rate =
-        blended
-            ? RateEstimate.withMakers(
-                failures,
-                removals.unitHours(),
-                requireNonNull(current.makersMtbf()),
-                scope.confidence())
-            : requireNonNull(figures.failureRate());
-    double noFaultRate = ((double) removals.total() - failures) / removals.unitHours();
-    if (rate.upper() > 1 || noFaultRate > 1) {
-      throw RefusedException.conflict(Text.of("adoption_implausible"));
-    }
-    String source =
-        Text.of(
-            blended ? "adoption_sourceWithMakers" : "adoption_source",
-            scope.fleetId() == null
-                ? Text.of("field_allFleets")
-                : fleets.get(scope.fleetId()).data().name(),
-            statistics.period(typeId, scope),
-            Numbers.general(failures),
-            Numbers.whole(removals.unitHours()),
-            Numbers.percent(scope.confidence()));
-    double explained =
-        explainedByChecks(typeId, current.withRates(rate, source, 0, current.falseAlarm()), scope);
-    LruType proposed =
-        explained > noFaultRate
-            ? current.withRates(rate, source, 0, current.falseAlarm() * noFaultRate / explained)
-            : current.withRates(rate, source, noFaultRate - explained, current.falseAlarm());
-    List<RateProposal.Change> changes =
-        dependents.onType(typeId).stream()
-            .map(systemId -> change(systemId, typeId, proposed))
-            .sorted(Comparator.comparing(change -> !change.verdictChanges()))
-            .toList();
-    List<Verdict> verdicts = changes.stream().map(change -> change.after().verdict()).toList();
-    String token =
-        Secrets.digest(
-            List.of(types.get(typeId).version(), rate, noFaultRate, explained, verdicts)
-                .toString());
-    return new RateProposal(
-        current,
-        proposed,
-        blended,
-        offered && failures > 0,
-        noFaultRate,
-        explained,
-        changes,
-        token);
+  /**
+   * One type's rates, or a refusal with the reason why it has none. {@code withMakers} is null to
+   * use the maker's figure wherever it is offered.
+   */
+  public RatesProposal proposeOne(
+      long typeId, StatisticsScope scope, @Nullable Boolean withMakers) {
+    return withEffects(List.of(finder.find(typeId, scope, withMakers)), List.of());
   }
 
-  @EditTransaction
-  public Stored<LruType> adopt(
-      long typeId, StatisticsScope scope, @Nullable Boolean withMakers, String token) {
-    RateProposal proposal = propose(typeId, scope, withMakers);
-    if (!proposal.token().equals(token)) {
-      throw RefusedException.conflict(Text.of("adoption_moved"));
+  /** Several types' rates. Those that have none are skipped. */
+  public RatesProposal proposeMany(List<Long> typeIds, StatisticsScope scope) {
+    if (typeIds.size() > MAX_TYPES) {
+      throw RefusedException.invalid("types", Text.of("invalid_full", MAX_TYPES));
     }
-    return types.update(typeId, types.get(typeId).version(), proposal.proposed());
-  }
-
-  /** The mean of g·s·α/τ over the type's units, each weighted by its fleet's flying. */
-  private double explainedByChecks(long typeId, LruType type, StatisticsScope scope) {
-    double sum = 0;
-    double weights = 0;
-    for (Stored<InstalledUnit> unit : units.ofType(typeId)) {
-      long fleetId = systems.get(unit.data().systemId()).data().fleetId();
-      if (scope.fleetId() == null || scope.fleetId() == fleetId) {
-        Fleet fleet = fleets.get(fleetId).data();
-        CheckedUnit checked =
-            CheckedUnit.of(
-                new UnitWithType(unit.id(), unit.data(), type, null)
-                    .at(requireNonNull(type.failureRate()), fleet),
-                fleet.flightHours());
-        sum += fleet.fleetHours() * checked.removalRate() * checked.noFaultFoundShare();
-        weights += fleet.fleetHours();
+    List<FieldRates> found = new ArrayList<>();
+    List<RatesProposal.SkippedType> skipped = new ArrayList<>();
+    for (long typeId : new LinkedHashSet<>(typeIds)) {
+      String title = types.get(typeId).data().title();
+      try {
+        found.add(finder.find(typeId, scope, null));
+      } catch (RefusedException noRate) {
+        skipped.add(
+            new RatesProposal.SkippedType(typeId, title, String.valueOf(noRate.getMessage())));
       }
     }
-    return weights == 0 ? 0 : sum / weights;
+    return withEffects(found, skipped);
   }
 
-  private RateProposal.Change change(long systemId, long typeId, LruType proposed) {
-    Assessment before = assessments.assess(systemId);
-    Assessment after = before.with(before.inputs().withType(typeId, proposed));
-    return new RateProposal.Change(
-        before.inputs().fleet().name(), SystemSummary.of(before), SystemSummary.of(after));
+  /**
+   * Adopts all the rates or none.
+   *
+   * @param propose is run again under the edit lock, and must give the proposal that has this token
+   * @param confirmed whether the engineer has confirmed its cautions
+   */
+  @EditTransaction
+  public List<Stored<LruType>> adopt(
+      Supplier<RatesProposal> propose, String token, boolean confirmed) {
+    RatesProposal proposal = propose.get();
+    if (!proposal.token().equals(token)) {
+      throw RefusedException.conflict(Text.of("adoption_moved"));
+    } else if (proposal.types().isEmpty()) {
+      throw RefusedException.conflict(Text.of("adoption_nothing"));
+    } else if (!proposal.cautions().isEmpty() && !confirmed) {
+      throw RefusedException.invalid("confirmed", Text.of("adoption_unconfirmed"));
+    }
+    return proposal.types().stream()
+        .map(rates -> types.update(rates.lruTypeId(), rates.version(), rates.proposed()))
+        .toList();
+  }
+
+  private RatesProposal withEffects(
+      List<FieldRates> found, List<RatesProposal.SkippedType> skipped) {
+    List<String> cautions = new ArrayList<>();
+    found.forEach(rates -> cautions.addAll(rates.cautions()));
+    List<RateProposal.Change> changes = new ArrayList<>();
+    for (long systemId :
+        found.stream()
+            .flatMap(rates -> dependents.onType(rates.lruTypeId()).stream())
+            .distinct()
+            .sorted()
+            .toList()) {
+      Assessment before = assessments.assess(systemId);
+      SystemInputs inputs = before.inputs();
+      for (FieldRates rates : found) {
+        inputs = inputs.withType(rates.lruTypeId(), rates.proposed());
+      }
+      Assessment after = before.with(inputs);
+      changes.add(
+          new RateProposal.Change(
+              inputs.fleet().name(), SystemSummary.of(before), SystemSummary.of(after)));
+      cautions.addAll(turnsToMeets(before, after));
+    }
+    changes.sort(Comparator.comparing(change -> !change.verdictChanges()));
+    // No text goes into the token, so that it holds in either language.
+    Stream<Object> figures =
+        found.stream()
+            .map(
+                rates ->
+                    Arrays.asList(
+                        rates.lruTypeId(),
+                        rates.version(),
+                        rates.proposed().failureRate(),
+                        rates.proposed().failureRateUpper(),
+                        rates.noFaultRate(),
+                        rates.explainedByChecks()));
+    Stream<Object> verdicts = changes.stream().map(change -> change.after().verdict());
+    return new RatesProposal(
+        found,
+        skipped,
+        changes,
+        cautions,
+        Secrets.digest(List.of(figures.toList(), verdicts.toList(), cautions.size()).toString()));
+  }
+
+  /** By failure, since a system's verdict hides all but its worst. */
+  private static List<String> turnsToMeets(Assessment before, Assessment after) {
+    return IntStream.range(0, before.failures().size())
+        .filter(
+            index ->
+                before.failures().get(index).verdict() != Verdict.MEETS
+                    && after.failures().get(index).verdict() == Verdict.MEETS)
+        .mapToObj(before.failures()::get)
+        .map(
+            failure ->
+                Text.of(
+                    "caution_meets",
+                    before.inputs().system().name(),
+                    failure.name(),
+                    Text.label(failure.verdict())))
+        .toList();
   }
 }

@@ -2,6 +2,7 @@ package io.avirel.assessment.adoption;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.avirel.assessment.summaries.SystemSummary;
+import io.avirel.fielddata.statistics.FieldEvidence;
 import io.avirel.fleet.lrutypes.LruType;
 import java.util.List;
 
@@ -20,7 +21,25 @@ public record RateProposal(
     double noFaultRate,
     double explainedByChecks,
     List<Change> changes,
-    String token) {
+    String token,
+    FieldEvidence evidence,
+    List<String> cautions) {
+  /** A proposal that has just one type. */
+  static RateProposal of(RatesProposal proposal) {
+    FieldRates rates = proposal.types().get(0);
+    return new RateProposal(
+        rates.current(),
+        rates.proposed(),
+        rates.withMakers(),
+        rates.makersOffered(),
+        rates.noFaultRate(),
+        rates.explainedByChecks(),
+        proposal.changes(),
+        proposal.token(),
+        rates.evidence(),
+        proposal.cautions());
+  }
+
   public record Change(String fleet, SystemSummary before, SystemSummary after) {
     @JsonProperty
     public boolean verdictChanges() {
@@ -30,9 +49,5 @@ public record RateProposal(
     public List<SystemSummary> both() {
       return List.of(before, after);
     }
-  }
-
-  public long verdictsChanged() {
-    return changes.stream().filter(Change::verdictChanges).count();
   }
 }

@@ -16,6 +16,7 @@ import io.avirel.fielddata.imports.storing.ImportDestination;
 import io.avirel.fielddata.imports.storing.ImportDestinations;
 import io.avirel.fielddata.kinds.RecordKind;
 import io.avirel.fielddata.records.SqlValues;
+import io.avirel.fleet.lrutypes.AlternatePartNumbers;
 import io.avirel.platform.jobs.Progress;
 import io.avirel.platform.persistence.Sql;
 import io.avirel.platform.text.Text;
@@ -36,6 +37,7 @@ class Importer {
   private static final int ROWS_SHOWN = 20;
 
   @Inject Sql sql;
+  @Inject AlternatePartNumbers alternates;
   @Inject ImportDestinations destinations;
   @Inject ObjectMapper json;
 
@@ -59,7 +61,7 @@ class Importer {
   /** Call in a transaction. The preview has counts if, and only if, the file is sound. */
   ImportPreview run(Path file, Import upload, boolean store, Progress progress) throws IOException {
     RecordKind kind = upload.kind();
-    SqlValues sqlValues = new SqlValues(sql);
+    SqlValues sqlValues = new SqlValues(sql, alternates);
     Map<String, Object> besideFile = valuesBesideFile(kind, sqlValues, upload.settings());
     List<RecordColumn> fileColumns = kind.fileColumns();
     RecordFileReader reader = open(file, kind, upload.settings(), progress.part(0, 0.1));

@@ -2,13 +2,16 @@ package io.avirel.fielddata.kinds;
 
 import static io.avirel.fielddata.cells.RecordColumn.ColumnType.ATA;
 import static io.avirel.fielddata.cells.RecordColumn.ColumnType.CODE;
+import static io.avirel.fielddata.cells.RecordColumn.ColumnType.COUNT;
 import static io.avirel.fielddata.cells.RecordColumn.ColumnType.HOURS;
 import static io.avirel.fielddata.cells.RecordColumn.ColumnType.MONEY;
 import static io.avirel.fielddata.cells.RecordColumn.ColumnType.TEXT;
 import static io.avirel.fielddata.kinds.SharedColumns.MAX_FIGURE;
 import static io.avirel.fielddata.kinds.SharedColumns.PART_NUMBER_HEADERS;
+import static io.avirel.fielddata.kinds.SharedColumns.QUANTITY_HEADERS;
 
 import io.avirel.fielddata.cells.RecordColumn;
+import io.avirel.fleet.lrutypes.LruType;
 import java.util.List;
 
 /**
@@ -44,7 +47,11 @@ final class LruTypeKind {
                       .alsoCalled("mtbf"),
                   RecordColumn.of("price", MONEY)
                       .atMost(MAX_FIGURE)
-                      .alsoCalled("unit price,list price,cost,ціна,цена")))
+                      .alsoCalled("unit price,list price,cost,ціна,цена"),
+                  RecordColumn.of("quantity_per_aircraft", COUNT)
+                      .atLeast(1)
+                      .atMost(LruType.MAX_QUANTITY)
+                      .alsoCalled(QUANTITY_HEADERS)))
           .key(List.of(OWN_PART_NUMBER))
           .listOrder("r.part_number")
           .build();

@@ -17,6 +17,7 @@ public enum RecordKind {
   UTILISATION(UtilisationKind.DEFINITION),
   REMOVALS(RemovalKind.DEFINITION),
   INSTALLATIONS(InstallationKind.DEFINITION),
+  QUANTITIES(FitmentKind.DEFINITION),
   LIVES(LifeKind.DEFINITION),
   SDR(SdrKind.DEFINITION);
 
@@ -39,7 +40,8 @@ public enum RecordKind {
 
   /** The kinds under /records, in the order of their tabs: the most used first. */
   public static List<RecordKind> maintenanceRecords() {
-    return Stream.concat(Stream.of(REMOVALS, UTILISATION, INSTALLATIONS), Stream.of(values()))
+    return Stream.concat(
+            Stream.of(REMOVALS, UTILISATION, INSTALLATIONS, QUANTITIES), Stream.of(values()))
         .distinct()
         .filter(RecordKind::isMaintenanceRecord)
         .toList();

@@ -25,7 +25,10 @@ final class RemovalKind {
           .alsoCalled("removal type,removal reason,reason for removal,type")
           .alsoCalled("unscheduled,scheduled,причина")
           .choice("unscheduled", "u,uns,unsched,unsch,unplanned,позапланове,внеплановое")
-          .choice("scheduled", "s,sch,sched,planned,планове,плановое");
+          .choice("scheduled", "s,sch,sched,planned,планове,плановое")
+          .choice(
+              "robbery",
+              "rob,robbed,cannibalisation,cannibalization,cannibalised,cannibalized,cann,перестановка");
   private static final RecordColumn FINDING =
       RecordColumn.of("finding", CHOICE)
           .alsoCalled("shop finding,findings,shop result,result,nff,no fault found,confirmed")
@@ -38,7 +41,10 @@ final class RemovalKind {
           .choice(
               "no fault found",
               "nff,no fault,ntf,no trouble found,cnd,not confirmed,не підтверджено,не подтверждено")
-          .choice("pending", "open,awaiting,in shop,unknown,tbd,очікується");
+          .choice("pending", "open,awaiting,in shop,unknown,tbd,очікується")
+          .choice(
+              "induced damage",
+              "induced,cid,customer induced damage,accidental damage,mishandling,пошкодження");
   private static final RecordColumn NOTE =
       RecordColumn.of("note", TEXT)
           .atMost(4_000)

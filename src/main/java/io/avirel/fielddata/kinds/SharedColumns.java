@@ -21,6 +21,10 @@ final class SharedColumns {
       "p/n,part no,part nr,part num,part,p/n off,part number off,removed p/n,"
           + "номер деталі,шифр,позначення";
 
+  /** A bare "quantity" is not among them: in a parts list that is often the stock. */
+  static final String QUANTITY_HEADERS =
+      "quantity per aircraft,qpa,qty per aircraft,qty per a/c,units per aircraft,quantity fitted,кількість на літак";
+
   static final RecordColumn REGISTRATION =
       RecordColumn.of("registration", AIRCRAFT)
           .atMost(20)

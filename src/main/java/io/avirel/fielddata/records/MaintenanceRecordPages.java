@@ -39,6 +39,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** Listing, entering and correcting the records of any kind. */
@@ -126,8 +127,18 @@ public class MaintenanceRecordPages {
 
   @GET
   @Path(KIND + "/new")
-  public TemplateInstance blank(@RestPath RecordKind records, @BeanParam RecordFilter filter) {
-    return Templates.editRecord(records, false, Form.empty().with("part_number", filter.part()));
+  public TemplateInstance blank(
+      @RestPath RecordKind records,
+      @BeanParam RecordFilter filter,
+      @RestQuery @Nullable String fleetName) {
+    return Templates.editRecord(
+        records,
+        false,
+        Form.empty()
+            .with("part_number", filter.part())
+            .with("registration", filter.aircraft())
+            .with("month", requireNonNullElse(filter.month(), ""))
+            .with("fleet", requireNonNullElse(fleetName, "")));
   }
 
   @POST

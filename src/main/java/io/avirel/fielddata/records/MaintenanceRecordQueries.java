@@ -114,10 +114,10 @@ public class MaintenanceRecordQueries {
         chapter);
   }
 
-  /** The fleets that aircraft name, but that have not been entered. */
+  /** The fleets that records name, but that have not been entered. */
   public List<String> missingFleets() {
     return sql.list(
-        "select distinct fleet from aircraft where fleet_id is null order by 1 limit 20",
+        "select fleet from aircraft where fleet_id is null union select fleet from fitment where fleet_id is null order by 1 limit 20",
         row -> row.getString("fleet"));
   }
 

@@ -8,6 +8,7 @@ import io.avirel.fielddata.cells.Notation;
 import io.avirel.fielddata.cells.RecordColumn;
 import io.avirel.fielddata.cells.UnreadableCellException;
 import io.avirel.fielddata.kinds.RecordKind;
+import io.avirel.fleet.lrutypes.AlternatePartNumbers;
 import io.avirel.platform.history.History;
 import io.avirel.platform.history.HistorySnapshot;
 import io.avirel.platform.history.HistorySubject;
@@ -36,6 +37,7 @@ public class MaintenanceRecordService {
   public static final HistorySubject HISTORY = new HistorySubject("records", 0);
 
   @Inject Sql sql;
+  @Inject AlternatePartNumbers alternates;
   @Inject MaintenanceRecordQueries queries;
   @Inject History history;
 
@@ -88,6 +90,10 @@ public class MaintenanceRecordService {
         String key = kind.key().stream().map(RecordColumn::label).collect(joining(", "));
         throw RefusedException.conflict(Text.of("record_duplicate", key));
       }
+      // Every other check of a table is made while its cells are read.
+      if (failure.breaksCheck()) {
+        throw RefusedException.invalid(RefusedException.WHOLE_RECORD, Text.of("invalid_period"));
+      }
       throw failure.isStillReferenced()
           ? RefusedException.conflict(Text.of("record_inUse"))
           : failure;
@@ -106,7 +112,7 @@ public class MaintenanceRecordService {
 
   /** The values as the database holds them, or a refusal with every column's error at once. */
   private List<@Nullable Object> readCells(RecordKind kind, Function<RecordColumn, Cell> cells) {
-    SqlValues sqlValues = new SqlValues(sql);
+    SqlValues sqlValues = new SqlValues(sql, alternates);
     List<@Nullable Object> values = new ArrayList<>();
     Map<String, String> errors = new HashMap<>();
     for (RecordColumn column : kind.columns()) {

@@ -14,27 +14,41 @@ import io.avirel.platform.validation.RefusedException;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** Keeps maintenance records in step with the fleets and LRU types that they name. */
 @Singleton
 class RecordReferences {
+  private static final List<RecordKind> NAMING_A_FLEET =
+      List.of(RecordKind.AIRCRAFT, RecordKind.QUANTITIES);
+
   /** A trigger then sets fleet_id from the name. */
   private static final String FOLLOW_FLEET =
       """
-      update aircraft set fleet = ?, version = version + 1
+      update %s set fleet = ?, version = version + 1
       where (fleet_id = ? and fleet <> ?) or (fleet_id is null and lower(fleet) = lower(?))
       """;
 
   @Inject Sql sql;
   @Inject History history;
 
-  /** Aircraft take their fleet's new name, and join a fleet that is entered after them. */
+  /**
+   * Aircraft and quantities take their fleet's new name, and join a fleet that is entered after
+   * them.
+   */
   void followFleet(@Observes SavedEvent saved) {
     if (saved.data() instanceof Fleet fleet) {
       String name = fleet.name();
-      if (sql.update(FOLLOW_FLEET, name, saved.id(), name, name) > 0) {
+      int followed =
+          NAMING_A_FLEET.stream()
+              .mapToInt(
+                  kind ->
+                      sql.update(
+                          FOLLOW_FLEET.formatted(kind.table()), name, saved.id(), name, name))
+              .sum();
+      if (followed > 0) {
         history.created(
             HistorySnapshot.of(
                 MaintenanceRecordService.HISTORY, "record", name, Map.of("fleet", name)));
@@ -44,7 +58,7 @@ class RecordReferences {
 
   void protectWhatRecordsName(@Observes DeletingEvent deleting) {
     if (deleting.data() instanceof Fleet) {
-      refuseIfNamed(Stream.of(RecordKind.AIRCRAFT), "fleet_id", deleting.id());
+      refuseIfNamed(NAMING_A_FLEET.stream(), "fleet_id", deleting.id());
     } else if (deleting.data() instanceof LruType) {
       Stream<RecordKind> kinds =
           Stream.of(RecordKind.values())

@@ -6,6 +6,7 @@ import io.avirel.fielddata.cells.RecordColumn;
 import io.avirel.fielddata.cells.RecordColumn.ColumnType;
 import io.avirel.fielddata.kinds.RecordKind;
 import io.avirel.platform.persistence.ListQuery;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,6 +21,8 @@ record RecordSearch(List<String> tests, List<Object> parameters) {
       "r.aircraft_id = any(array(select id from aircraft where registration ilike ?))";
   private static final String PART_NUMBER_MATCHES =
       "r.lru_type_id = any(array(select id from lru_type where part_number ilike ?))";
+  private static final String REGISTRATION_IS =
+      "r.aircraft_id = (select id from aircraft where upper(registration) = upper(?))";
   private static final String PART_NUMBER_IS =
       "r.lru_type_id = (select id from lru_type where lower(part_number) = lower(?))";
 
@@ -43,6 +46,17 @@ record RecordSearch(List<String> tests, List<Object> parameters) {
     if (!filter.ata().isEmpty() && ata.isPresent()) {
       tests.add("starts_with(r." + ata.get().sqlName() + ", ?)");
       parameters.add(filter.ata());
+    }
+    if (!filter.aircraft().isEmpty() && kind.columnOfType(ColumnType.AIRCRAFT).isPresent()) {
+      tests.add(REGISTRATION_IS);
+      parameters.add(filter.aircraft());
+    }
+    YearMonth month = filter.month();
+    Optional<RecordColumn> date =
+        kind.columns().stream().filter(column -> column.isDate() && column.required()).findFirst();
+    if (month != null && date.isPresent()) {
+      tests.add("r." + date.get().sqlName() + " between ? and ?");
+      parameters.addAll(List.of(month.atDay(1), month.atEndOfMonth()));
     }
     return new RecordSearch(tests, parameters);
   }

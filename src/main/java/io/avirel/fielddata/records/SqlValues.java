@@ -4,12 +4,14 @@ import static java.util.stream.Collectors.toMap;
 
 import io.avirel.fielddata.cells.RecordColumn;
 import io.avirel.fielddata.cells.UnreadableCellException;
+import io.avirel.fleet.lrutypes.AlternatePartNumbers;
 import io.avirel.platform.persistence.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +21,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SqlValues {
   private final Sql sql;
+  private final AlternatePartNumbers alternates;
   private final Map<RecordColumn.ColumnType, Map<String, Long>> ids =
       new EnumMap<>(RecordColumn.ColumnType.class);
 
-  public SqlValues(Sql sql) {
+  public SqlValues(Sql sql, AlternatePartNumbers alternates) {
+    this.alternates = alternates;
     this.sql = sql;
   }
 
@@ -61,10 +65,15 @@ public final class SqlValues {
   }
 
   private Map<String, Long> load(RecordColumn.ColumnType type) {
-    String query =
-        type == RecordColumn.ColumnType.AIRCRAFT
-            ? "select registration as name, id from aircraft"
-            : "select part_number as name, id from lru_type";
+    if (type == RecordColumn.ColumnType.AIRCRAFT) {
+      return idsByName("select registration as name, id from aircraft");
+    }
+    Map<String, Long> types = new HashMap<>(alternates.typeIds());
+    types.putAll(idsByName("select part_number as name, id from lru_type"));
+    return types;
+  }
+
+  private Map<String, Long> idsByName(String query) {
     return sql
         .list(
             query,

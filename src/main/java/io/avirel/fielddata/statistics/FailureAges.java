@@ -27,7 +27,7 @@ public class FailureAges {
     return sql.first(
         """
         with seen as (
-          select aircraft_id, position, case when finding = 'confirmed' and reason = 'unscheduled' then date end as failed from removal where lru_type_id = ?
+          select aircraft_id, position, case when finding = 'confirmed' and reason <> 'robbery' then date end as failed from removal where lru_type_id = ?
           union all select aircraft_id, position, null from installation where lru_type_id = ?),
         last as (
           select aircraft_id, max(failed) as failed from seen join aircraft a on a.id = aircraft_id where registration = ?

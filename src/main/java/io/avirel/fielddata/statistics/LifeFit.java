@@ -39,6 +39,11 @@ public record LifeFit(
         MedianRank.of(aged));
   }
 
+  /** The counts alone. */
+  LifeFit withoutFit() {
+    return new LifeFit(failures, survivors, hours, null, null, List.of());
+  }
+
   public boolean few() {
     return failures < TypeStatistics.FEW_FAILURES;
   }

@@ -1,81 +1,109 @@
 package io.avirel.fielddata.statistics;
 
+import static java.util.Objects.requireNonNull;
+
 import io.avirel.calc.life.Removals;
+import io.avirel.fielddata.exposure.MonthSpan;
+import io.avirel.fielddata.exposure.RemovalEntry;
+import io.avirel.fielddata.exposure.RemovalOutcome;
+import io.avirel.fielddata.matching.Silences;
+import io.avirel.fielddata.matching.TypeInFleet;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * One LRU type's removals month by month, in the fleets of a scope.
+ * One LRU type's unit hours and removals month by month, in the fleets of a scope.
  *
- * @param quantities how many are fitted to each aircraft, by fleet
- * @param months consecutive, from the first flown to the last flown or the scope's end
- * @param unflown removals left out because their aircraft has no utilisation, by month
- * @param unfitted removals left out because their fleet has no known quantity
+ * @param fleets all that have the type, and {@code counted} those whose hours count
+ * @param months consecutive, from the first with unit hours to the fleets' last month of flying or
+ *     the scope's end
+ * @param covered false if the type has no removal at all, and nobody has confirmed that the records
+ *     cover it
  */
 record RemovalHistory(
-    Map<Long, Integer> quantities,
+    StatisticsScope scope,
+    List<TypeInFleet> fleets,
+    List<TypeInFleet> counted,
     SortedMap<YearMonth, Removals> months,
-    SortedMap<YearMonth, Long> unflown,
-    long unfitted) {
-  static RemovalHistory of(
-      long typeId, MonthlyCounts counts, Map<Long, Integer> modelled, StatisticsScope scope) {
-    Map<Long, Integer> quantities = new TreeMap<>(modelled);
-    counts
-        .onWingByType()
-        .getOrDefault(typeId, Map.of())
-        .forEach((fleet, units) -> quantities.merge(fleet, units, Math::max));
-    quantities
-        .entrySet()
-        .removeIf(fitted -> !scope.holds(fitted.getKey()) || fitted.getValue() == 0);
-
+    boolean covered) {
+  static RemovalHistory of(List<TypeInFleet> fleets, StatisticsScope scope) {
+    List<TypeInFleet> covered = covered(fleets);
+    List<TypeInFleet> counted = covered.isEmpty() ? fleets : covered;
     TreeMap<YearMonth, Removals> months = new TreeMap<>();
-    quantities.forEach(
-        (fleet, units) ->
-            counts
-                .hoursByFleet()
-                .getOrDefault(fleet, Map.of())
-                .forEach(
-                    (month, hours) ->
-                        months.merge(month, new Removals(units * hours, 0, 0, 0), Removals::plus)));
-    SortedMap<YearMonth, Long> unflown = new TreeMap<>();
-    long unfitted = 0;
-    for (MonthlyCounts.FleetMonth one : counts.removalsByType().getOrDefault(typeId, List.of())) {
-      Removals flown = new Removals(0, one.confirmed(), one.noFaultFound(), one.pending());
-      boolean counted = scope.holds(one.fleetId()) && scope.holds(one.month());
-      if (quantities.containsKey(one.fleetId())) {
-        months.computeIfPresent(one.month(), (month, others) -> others.plus(flown));
-      } else if (counted) {
-        unfitted += flown.total();
-      }
-      if (counted && one.unflown() > 0) {
-        unflown.merge(one.month(), (long) one.unflown(), Long::sum);
+    for (TypeInFleet fleet : counted) {
+      SortedMap<YearMonth, Removals> own = fleet.months();
+      own.forEach((month, removals) -> months.merge(month, removals, Removals::plus));
+      // A type that has left the fleet has no latest months, and so no alert.
+      if (!own.isEmpty()) {
+        months.putIfAbsent(requireNonNull(fleet.fleet().lastFlown()), Removals.NONE);
       }
     }
     if (scope.to() != null) {
       months.tailMap(scope.to(), false).clear();
     }
     if (!months.isEmpty()) {
-      for (YearMonth month = months.firstKey();
-          month.isBefore(months.lastKey());
-          month = month.plusMonths(1)) {
-        months.putIfAbsent(month, Removals.NONE);
-      }
+      new MonthSpan(months.firstKey(), months.lastKey())
+          .months()
+          .forEach(month -> months.putIfAbsent(month, Removals.NONE));
     }
-    return new RemovalHistory(quantities, months, unflown, unfitted);
+    return new RemovalHistory(scope, fleets, counted, months, !covered.isEmpty());
   }
 
-  SortedMap<YearMonth, Removals> within(StatisticsScope scope) {
+  /**
+   * A fleet with no removal of the type counts if that is confirmed, or if the other fleets' rate
+   * makes it plausible.
+   */
+  private static List<TypeInFleet> covered(List<TypeInFleet> fleets) {
+    List<TypeInFleet> withRemovals = fleets.stream().filter(TypeInFleet::hasRemovals).toList();
+    if (withRemovals.size() == fleets.size()) {
+      return fleets;
+    }
+    Removals elsewhere =
+        withRemovals.stream().map(TypeInFleet::total).reduce(Removals.NONE, Removals::plus);
+    double perHour =
+        (double) (elsewhere.total() + elsewhere.foundAtScheduled()) / elsewhere.unitHours();
+    return fleets.stream()
+        .filter(
+            fleet ->
+                withRemovals.contains(fleet)
+                    || fleet.isConfirmedCovered()
+                    || (elsewhere.unitHours() > 0
+                        && perHour * fleet.total().unitHours() < Silences.LEAST_EXPECTED))
+        .toList();
+  }
+
+  SortedMap<YearMonth, Removals> withinScope() {
     return scope.from() == null ? months : months.tailMap(scope.from());
   }
 
-  Removals total(StatisticsScope scope) {
-    return within(scope).values().stream().reduce(Removals.NONE, Removals::plus);
+  Removals total() {
+    return withinScope().values().stream().reduce(Removals.NONE, Removals::plus);
   }
 
-  long leftOut() {
-    return unfitted + unflown.values().stream().mapToLong(count -> count).sum();
+  /** The removals in the scope that would count, had they any unit hours. */
+  Map<TypeInFleet.LeftOutReason, List<RemovalEntry>> leftOut() {
+    Map<TypeInFleet.LeftOutReason, List<RemovalEntry>> byReason =
+        new EnumMap<>(TypeInFleet.LeftOutReason.class);
+    for (TypeInFleet fleet : fleets) {
+      for (RemovalEntry removal : fleet.records().removals()) {
+        TypeInFleet.LeftOutReason reason = fleet.whyLeftOut(removal);
+        if (reason != null && removal.outcome().counts() && scope.holds(removal.month())) {
+          byReason.computeIfAbsent(reason, unused -> new ArrayList<>()).add(removal);
+        }
+      }
+    }
+    return byReason;
+  }
+
+  long count(RemovalOutcome outcome) {
+    return fleets.stream()
+        .flatMap(fleet -> fleet.records().removals().stream())
+        .filter(removal -> removal.outcome() == outcome && scope.holds(removal.month()))
+        .count();
   }
 }

@@ -4,19 +4,18 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.avirel.calc.life.Removals;
+import io.avirel.fielddata.exposure.RecordsSnapshot;
+import io.avirel.fielddata.matching.DataProblem;
+import io.avirel.fielddata.matching.KnownQuantities.Modelled;
+import io.avirel.fielddata.matching.TypeDoubts;
 import io.avirel.platform.persistence.ListQuery;
-import io.avirel.platform.validation.RefusedException;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,12 +47,15 @@ public class StatisticsService {
 
   /** What a type's statistics depend on, besides the scope. */
   private record TypeInputs(
-      long records, TypeStatistics.CountedType type, Map<Long, Integer> modelled) {}
+      long records,
+      TypeStatistics.CountedType type,
+      @Nullable Integer quantity,
+      Map<Long, Modelled> modelled) {}
 
   private record CachedStatistics(
       long edition, Map<TypeInputs, TypeStatistics> known, List<TypeStatistics> worstFirst) {}
 
-  @Inject StatisticsData.Loader source;
+  @Inject StatisticsLoader source;
 
   private final Cache<StatisticsScope, CachedStatistics> kept =
       Caffeine.newBuilder()
@@ -107,21 +109,37 @@ public class StatisticsService {
   }
 
   public TypeStatistics of(long typeId, StatisticsScope scope) {
+    return of(typeId, scope, source.current());
+  }
+
+  /** The records as the statistics last read them, which is after their latest change. */
+  public RecordsSnapshot records() {
+    return source.current().records();
+  }
+
+  /** What is doubtful about each type that the fleet has, in the order of their part numbers. */
+  public List<DataProblem> doubtsIn(long fleetId, String fleetName) {
     StatisticsData data = source.current();
+    StatisticsScope scope = StatisticsScope.of(fleetId);
+    return data.types().values().stream()
+        .filter(
+            type ->
+                data.records().mainTypeOf(type.id()) == type.id()
+                    && data.mayCount(type.id(), scope))
+        .sorted(Comparator.comparing(TypeStatistics.CountedType::partNumber))
+        .flatMap(
+            type ->
+                data.inFleets(type.id(), scope).stream()
+                    .flatMap(
+                        inFleet ->
+                            TypeDoubts.about(inFleet, type.partNumber(), type.name(), fleetName)
+                                .stream()))
+        .toList();
+  }
+
+  private static TypeStatistics of(long typeId, StatisticsScope scope, StatisticsData data) {
     return TypeStatistics.of(
-        Optional.ofNullable(data.types().get(typeId)).orElseThrow(RefusedException::notFound),
-        data.recordOf(typeId, scope),
-        scope);
-  }
-
-  RemovalHistory recordOf(long typeId, StatisticsScope scope) {
-    return source.current().recordOf(typeId, scope);
-  }
-
-  /** The first and last months that the scope counts for a type, such as "2024-01 – 2026-11". */
-  public String period(long typeId, StatisticsScope scope) {
-    SortedMap<YearMonth, Removals> months = recordOf(typeId, scope).within(scope);
-    return months.isEmpty() ? "" : months.firstKey() + " – " + months.lastKey();
+        data.type(typeId), RemovalHistory.of(data.inFleets(typeId, scope), scope));
   }
 
   /** Works out only the types whose inputs are not among the {@code earlier} ones. */
@@ -132,12 +150,12 @@ public class StatisticsService {
       if (data.mayCount(type.id(), scope)) {
         TypeInputs inputs =
             new TypeInputs(
-                data.counts().revision(), type, data.modelled().getOrDefault(type.id(), Map.of()));
+                data.recordsEdition(),
+                type,
+                data.mainType(type.id()).quantity(),
+                data.modelledOf(type.id()));
         known.put(
-            inputs,
-            requireNonNullElseGet(
-                earlier.get(inputs),
-                () -> TypeStatistics.of(type, data.recordOf(type.id(), scope), scope)));
+            inputs, requireNonNullElseGet(earlier.get(inputs), () -> of(type.id(), scope, data)));
       }
     }
     return new CachedStatistics(

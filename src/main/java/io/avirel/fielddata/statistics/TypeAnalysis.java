@@ -3,7 +3,6 @@ package io.avirel.fielddata.statistics;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.avirel.calc.life.Removals;
 import io.avirel.calc.life.RogueUnit;
-import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.web.chart.Chart;
 import java.time.YearMonth;
 import java.util.List;
@@ -13,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that the records say about one LRU type.
  *
- * @param quantities how many are fitted to each aircraft, by the fleet's name
+ * @param quantities the most that one aircraft carries, by the fleet's name
  * @param monthsWithoutUtilisation where removals had to be left out
  * @param inService from the removals and the units on wing, whatever the period
+ * @param inServiceWithheld why {@code inService} has no fit, if it is withheld
  * @param entered from the lives that were entered for the type
  */
 public record TypeAnalysis(
@@ -26,17 +26,14 @@ public record TypeAnalysis(
     long removalsWithoutQuantity,
     @Nullable LifeFit inService,
     @Nullable LifeFit entered,
-    List<RogueUnit> rogues) {
+    List<RogueUnit> rogues,
+    @Nullable String inServiceWithheld,
+    FieldEvidence evidence) {
   /** {@code rate} is per 1,000 unit hours, and null for a month with none. */
   public record MonthLine(
       YearMonth month, @JsonUnwrapped Removals removals, @Nullable Double rate) {}
 
   public @Nullable Chart trend() {
     return months.isEmpty() ? null : ReliabilityCharts.trend(months, statistics.alert());
-  }
-
-  public String unflownMonths() {
-    return RefusedException.someOf(
-        monthsWithoutUtilisation.keySet().stream().map(YearMonth::toString).toList());
   }
 }

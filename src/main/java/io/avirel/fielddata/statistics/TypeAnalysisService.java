@@ -1,97 +1,119 @@
 package io.avirel.fielddata.statistics;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
 import io.avirel.calc.life.Life;
 import io.avirel.calc.life.RogueUnit;
+import io.avirel.fielddata.exposure.RemovalEntry;
+import io.avirel.fielddata.matching.TypeInFleet;
 import io.avirel.fleet.FleetService;
 import io.avirel.platform.persistence.Sql;
+import io.avirel.platform.persistence.Stored;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Gathers one LRU type's records for the fits and the search for rogue units. */
+/** Gathers one LRU type's records for its evidence, the fits and the search for rogue units. */
 @Singleton
 public class TypeAnalysisService {
-  private static final String IN_SCOPE =
-      " join aircraft a on a.id = aircraft_id where lru_type_id = ? and fleet_id = coalesce(?::bigint, fleet_id) ";
+  /** A type's figures with what they rest on, both from one reading of the records. */
+  public record EvidencedFigures(TypeStatistics figures, FieldEvidence evidence) {}
 
   @Inject Sql sql;
-  @Inject StatisticsService statistics;
+  @Inject StatisticsLoader source;
   @Inject FleetService fleets;
 
+  public EvidencedFigures figuresOf(long typeId, StatisticsScope scope) {
+    StatisticsData data = source.current();
+    return figuresOf(typeId, RemovalHistory.of(data.inFleets(typeId, scope), scope), data);
+  }
+
   public TypeAnalysis of(long typeId, StatisticsScope scope) {
-    TypeStatistics figures = statistics.of(typeId, scope);
-    RemovalHistory record = statistics.recordOf(typeId, scope);
+    StatisticsData data = source.current();
+    RemovalHistory history = RemovalHistory.of(data.inFleets(typeId, scope), scope);
+    EvidencedFigures type = figuresOf(typeId, history, data);
     Map<String, Integer> quantities = new TreeMap<>();
-    fleets
-        .withIds(record.quantities().keySet())
+    type.evidence()
+        .fleets()
         .forEach(
             fleet ->
-                quantities.put(
-                    fleet.data().name(), requireNonNull(record.quantities().get(fleet.id()))));
+                fleet
+                    .quantities()
+                    .forEach(
+                        group -> quantities.merge(fleet.fleet(), group.quantity(), Math::max)));
     List<TypeAnalysis.MonthLine> months =
-        record.within(scope).entrySet().stream()
+        history.withinScope().entrySet().stream()
             .map(
                 month ->
                     new TypeAnalysis.MonthLine(
                         month.getKey(), month.getValue(), month.getValue().perThousandHours()))
             .toList();
+    Map<YearMonth, Long> unflown =
+        history.leftOut().getOrDefault(TypeInFleet.LeftOutReason.NO_UTILISATION, List.of()).stream()
+            .collect(groupingBy(RemovalEntry::month, TreeMap::new, counting()));
+    ServiceLives lives = ServiceLives.of(history.fleets());
+    LifeFit inService = LifeFit.of(lives.lives(), scope.confidence());
     return new TypeAnalysis(
-        figures,
+        type.figures(),
         quantities,
         months,
-        record.unflown(),
-        record.unfitted(),
-        LifeFit.of(livesInService(typeId, scope), scope.confidence()),
-        LifeFit.of(
-            sql.list(
-                "select hours, failed = 1 as failed, count from life where lru_type_id = ? order by hours, failed",
-                TypeAnalysisService::life,
-                typeId),
-            scope.confidence()),
-        RogueUnit.among(removals(typeId, scope), requireNonNullElse(figures.mtbur(), 0.0)));
+        unflown,
+        type.evidence().leftOut().getOrDefault(TypeInFleet.LeftOutReason.NO_QUANTITY, 0),
+        inService == null || lives.withheld() == null ? inService : inService.withoutFit(),
+        LifeFit.of(enteredLives(typeId), scope.confidence()),
+        RogueUnit.among(
+            removals(data.records().familyOf(typeId), scope),
+            requireNonNullElse(type.figures().mtbur(), 0.0)),
+        inService == null ? null : lives.withheld(),
+        type.evidence());
   }
 
-  /** Only a confirmed, unscheduled removal ends a life in failure. */
-  private List<Life> livesInService(long typeId, StatisticsScope scope) {
-    return sql.list(
-        "select hours_since_installation as hours, reason = 'unscheduled' and finding = 'confirmed' as failed, count(*) from removal"
-            + IN_SCOPE
-            + "and hours_since_installation is not null group by 1, 2 union all select hours_since_installation, false, count(*) from installation i"
-            + IN_SCOPE
-            + "and "
-            + MonthlyCounts.STILL_ON_WING
-            + " group by 1 order by 1, 2, 3",
-        TypeAnalysisService::life,
-        typeId,
-        scope.fleetId(),
-        typeId,
-        scope.fleetId());
+  private EvidencedFigures figuresOf(long typeId, RemovalHistory history, StatisticsData data) {
+    Map<Long, String> fleetNames =
+        fleets.all().stream().collect(toMap(Stored::id, fleet -> fleet.data().name()));
+    return new EvidencedFigures(
+        TypeStatistics.of(data.type(typeId), history),
+        EvidenceWriter.write(
+            history,
+            data.mainType(typeId),
+            data.records().familyOf(typeId).stream()
+                .skip(1)
+                .map(id -> data.type(id).partNumber())
+                .toList(),
+            fleetNames));
   }
 
-  private List<RogueUnit.Removal> removals(long typeId, StatisticsScope scope) {
+  private List<Life> enteredLives(long typeId) {
     return sql.list(
-        "select serial_number, finding = 'no fault found' as no_fault_found, hours_since_installation from removal r"
-            + IN_SCOPE
-            + "and reason = 'unscheduled' and serial_number <> '' and date between coalesce(?::date, date) and coalesce(?::date, date) order by date, r.id",
+        "select hours, failed = 1 as failed, count from life where lru_type_id = ? order by hours, failed",
+        row -> new Life(row.getDouble("hours"), row.getBoolean("failed"), row.getLong("count")),
+        typeId);
+  }
+
+  private List<RogueUnit.Removal> removals(List<Long> typeIds, StatisticsScope scope) {
+    return sql.list(
+        """
+        select serial_number, finding = 'no fault found' as no_fault_found, hours_since_installation
+        from removal r join aircraft a on a.id = aircraft_id
+        where lru_type_id = any(?) and fleet_id = coalesce(?::bigint, fleet_id)
+          and reason = 'unscheduled' and finding <> 'induced damage' and serial_number <> ''
+          and date between coalesce(?::date, date) and coalesce(?::date, date)
+        order by date, r.id
+        """,
         row ->
             new RogueUnit.Removal(
                 row.getString("serial_number"),
                 row.getBoolean("no_fault_found"),
                 row.getObject("hours_since_installation", Double.class)),
-        typeId,
+        typeIds.toArray(Long[]::new),
         scope.fleetId(),
         scope.from() == null ? null : scope.from().atDay(1),
         scope.to() == null ? null : scope.to().atEndOfMonth());
-  }
-
-  private static Life life(ResultSet row) throws SQLException {
-    return new Life(row.getDouble("hours"), row.getBoolean("failed"), row.getLong("count"));
   }
 }

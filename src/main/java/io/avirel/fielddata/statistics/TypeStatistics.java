@@ -1,5 +1,6 @@
 package io.avirel.fielddata.statistics;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param leftOut removals that have no unit hours to be held against
  * @param noFaultCost what the good units' removals cost at the vendor; null without the prices
  * @param drifted whether the rate in use lies outside the field rate's 99% bounds
+ * @param withheld why there is no failure rate; null if there is one
  */
 public record TypeStatistics(
     long lruTypeId,
@@ -26,7 +28,8 @@ public record TypeStatistics(
     @Nullable Double rateInUse,
     @Nullable Double noFaultCost,
     @Nullable AlertLevel alert,
-    boolean drifted) {
+    boolean drifted,
+    @Nullable WithheldReason withheld) {
   /** With fewer failures than this, a rate says little. */
   public static final int FEW_FAILURES = 5;
 
@@ -38,40 +41,65 @@ public record TypeStatistics(
       String partNumber,
       String name,
       @Nullable Double rate,
-      @Nullable Double costOfNoFault) {}
+      @Nullable Double costOfNoFault,
+      @Nullable Integer quantity) {}
 
-  static TypeStatistics of(CountedType type, RemovalHistory record, StatisticsScope scope) {
-    Removals removals = record.total(scope);
-    Double failures = removals.failures();
-    // No drift is claimed without removals, since the type's records may not have been imported.
-    boolean drifted =
-        type.rate() != null
-            && failures != null
-            && removals.total() > 0
-            && removals.unitHours() > 0
-            && RateEstimate.excludes(failures, removals.unitHours(), DRIFT_CONFIDENCE, type.rate());
+  /** Why the records give no failure rate. */
+  public enum WithheldReason {
+    NO_HOURS,
+    /** The type has no removal at all, so its records may never have been imported. */
+    NO_REMOVALS,
+    /** Most removals await their finding, and the known ones would not raise the rate in use. */
+    FINDINGS_PENDING
+  }
+
+  static TypeStatistics of(CountedType type, RemovalHistory history) {
+    Removals removals = history.total();
+    WithheldReason withheld = whyWithheld(removals, history.covered(), type.rate());
     return new TypeStatistics(
         type.id(),
         type.partNumber(),
         type.name(),
         removals,
-        record.leftOut(),
-        scope.confidence(),
+        history.leftOut().values().stream().mapToLong(List::size).sum(),
+        history.scope().confidence(),
         type.rate(),
         type.costOfNoFault() == null
             ? null
             : (Double) (type.costOfNoFault() * (double) removals.noFaultFound()),
-        AlertLevel.of(List.copyOf(record.months().values()), scope.deviations()).orElse(null),
-        drifted);
+        AlertLevel.of(List.copyOf(history.months().values()), history.scope().deviations())
+            .orElse(null),
+        withheld == null && type.rate() != null && hasDrifted(removals, type.rate()),
+        withheld);
   }
 
-  /** Null without unit hours, or while every finding is pending. */
+  private static @Nullable WithheldReason whyWithheld(
+      Removals removals, boolean covered, @Nullable Double rateInUse) {
+    if (removals.unitHours() == 0) {
+      return WithheldReason.NO_HOURS;
+    } else if (!covered) {
+      return WithheldReason.NO_REMOVALS;
+    }
+    Double failures = removals.failures();
+    boolean rises =
+        failures != null && rateInUse != null && failures / removals.unitHours() > rateInUse;
+    return removals.mostlyPending() && !rises ? WithheldReason.FINDINGS_PENDING : null;
+  }
+
+  /** A rate in use is too high only if it is so with every pending removal a failure. */
+  private static boolean hasDrifted(Removals removals, double rateInUse) {
+    double failures = requireNonNull(removals.failures());
+    double heldAgainst =
+        rateInUse * removals.unitHours() > failures
+            ? Math.min((double) removals.mostFailures(), rateInUse * removals.unitHours())
+            : failures;
+    return RateEstimate.excludes(heldAgainst, removals.unitHours(), DRIFT_CONFIDENCE, rateInUse);
+  }
+
+  /** Null while it is {@link #withheld}. */
   @JsonProperty
   public @Nullable RateEstimate failureRate() {
-    Double failures = removals.failures();
-    return failures == null || removals.unitHours() == 0
-        ? null
-        : RateEstimate.of(failures, removals.unitHours(), confidence);
+    return withheld == null ? removals.rate(confidence) : null;
   }
 
   @JsonProperty
@@ -81,7 +109,7 @@ public record TypeStatistics(
 
   @JsonProperty
   public @Nullable Double mtbf() {
-    return removals.mtbf();
+    return withheld == null ? removals.mtbf() : null;
   }
 
   @JsonProperty

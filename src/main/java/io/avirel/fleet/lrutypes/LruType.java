@@ -13,6 +13,8 @@ import jakarta.persistence.Embeddable;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
@@ -28,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * A part number, with how it fails, how well it is checked and what it costs. Null means unknown,
  * and keeps whatever depends on it from being computed.
  *
+ * @param alternatePartNumbers other numbers whose removals and units count as this type's
+ * @param quantityPerAircraft holds in each fleet that has the type and no quantity of its own for
+ *     it
  * @param failureRate λ, per flight hour
  * @param failureRateUpper λ's upper confidence bound
  * @param falseRemovalRate ν, per flight hour
@@ -42,6 +47,9 @@ public record LruType(
     @NotBlank @Size(max = 200) String name,
     @Nullable @Pattern(regexp = AtaCodes.FORMAT, message = "invalid_ataCode") String ataCode,
     @Nullable @Size(max = 200) String manufacturer,
+    @Size(max = 20) @JdbcTypeCode(SqlTypes.JSON)
+        List<@NotBlank @Size(max = 60) String> alternatePartNumbers,
+    @Nullable @Min(1) @Max(LruType.MAX_QUANTITY) Integer quantityPerAircraft,
     @Nullable @DecimalMin("1") @Amount Double makersMtbf,
     @Nullable @Fraction Double failureRate,
     @Nullable @Fraction Double failureRateLower,
@@ -57,6 +65,8 @@ public record LruType(
     @TimeSpan Double checkHours,
     @Valid @JdbcTypeCode(SqlTypes.JSON) LruCosts costs) {
 
+  public static final int MAX_QUANTITY = 1_000;
+
   /** A way of failing, and its share of all failures. */
   public record Mode(@NotBlank @Size(max = 60) String name, @NotNull @Fraction Double share) {}
 
@@ -65,6 +75,7 @@ public record LruType(
     falseAlarm = requireNonNullElse(falseAlarm, 0.0);
     missedFailure = requireNonNullElse(missedFailure, 0.0);
     checkHours = requireNonNullElse(checkHours, 0.0);
+    alternatePartNumbers = requireNonNullElse(alternatePartNumbers, List.of());
     modes = requireNonNullElse(modes, List.of());
     costs = requireNonNullElse(costs, LruCosts.of(Map.of()));
   }

@@ -27,11 +27,15 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 @Path("/lru-types")
 public class LruTypePages extends CrudPages<LruType> {
+  /** The list is typed into one field. */
+  private static final String ALTERNATES = "alternatePartNumbers";
+
   private static final List<SheetColumn<LruType>> EXPORTED =
       List.of(
           column("lruType_partNumber", LruType::partNumber),
@@ -41,7 +45,11 @@ public class LruTypePages extends CrudPages<LruType> {
           column("lruType_failureRate", LruType::failureRate),
           column("lruType_rateSource", LruType::rateSource),
           column("lruType_falseRemovalRate", LruType::falseRemovalRate),
-          column("lruType_costs_price", type -> type.costs().price()));
+          column("lruType_costs_price", type -> type.costs().price()),
+          column("lruType_quantityPerAircraft", LruType::quantityPerAircraft),
+          column(
+              "lruType_alternatePartNumbers",
+              type -> String.join("; ", type.alternatePartNumbers())));
 
   @CheckedTemplate(basePath = "fleet")
   static class Templates {
@@ -76,7 +84,8 @@ public class LruTypePages extends CrudPages<LruType> {
 
   @Override
   protected Form formFor(Stored<LruType> type) {
-    Form form = Form.of(type);
+    Form form =
+        Form.of(type).with(ALTERNATES, String.join("; ", type.data().alternatePartNumbers()));
     RateUnit.restore(form, "failureRate", type.data().failureRate());
     RateUnit.restore(form, "failureRateUpper", type.data().failureRateUpper());
     RateUnit.restore(form, "falseRemovalRate", type.data().falseRemovalRate());
@@ -90,7 +99,14 @@ public class LruTypePages extends CrudPages<LruType> {
 
   @Override
   protected LruType read(Form form, @Nullable Stored<LruType> current) {
-    return binder.bind(form, LruType.class);
+    List<String> alternates =
+        Stream.of(form.value(ALTERNATES).split("[;,]"))
+            .map(String::strip)
+            .filter(number -> !number.isEmpty())
+            .toList();
+    return LruTypeBuilder.builder(binder.bind(form, LruType.class))
+        .alternatePartNumbers(alternates)
+        .build();
   }
 
   @Override

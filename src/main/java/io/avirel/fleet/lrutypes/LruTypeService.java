@@ -13,6 +13,7 @@ import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.web.form.Option;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -34,6 +35,8 @@ public class LruTypeService extends CrudService<LruType, LruTypeRow> {
           "data.ataCode",
           "failureRate",
           "data.failureRate");
+
+  @Inject AlternatePartNumbers alternates;
 
   LruTypeService() {
     super(LruTypeRow.class, LruTypeRow::new);
@@ -77,6 +80,7 @@ public class LruTypeService extends CrudService<LruType, LruTypeRow> {
       throw RefusedException.invalid("failureRateLower", Text.of("invalid_lowerRate"));
     }
     checkModes(type);
+    alternates.check(type, current == null ? null : current.id());
   }
 
   /** Why a name is not one of the type's modes. */

@@ -51,6 +51,10 @@ public class Sql {
       return state.equals("23505");
     }
 
+    public boolean breaksCheck() {
+      return state.equals("23514");
+    }
+
     public boolean isStillReferenced() {
       return state.equals("23503");
     }

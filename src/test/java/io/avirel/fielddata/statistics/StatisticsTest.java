@@ -48,6 +48,11 @@ class StatisticsTest {
             IntStream.range(0, 24)
                 .mapToObj(month -> tail + "," + YearMonth.of(2024, 1).plusMonths(month) + ",250")
                 .collect(joining("\n", "tail,month,fh\n", ""))));
+    ok(
+        ADMIN.put(
+            "/fleets/" + hangar.fleet + "/complete-period",
+            0,
+            "{'from': '2024-01', 'to': '2026-05'}"));
   }
 
   private void remove(int count, String month, String reason, String finding) {
@@ -74,11 +79,11 @@ class StatisticsTest {
 
     JsonNode figures = figures("");
     assertThat(figures.get("mtbur").asDouble()).isEqualTo(1_000);
-    assertThat(figures.at("/failureRate/rate").asDouble()).isEqualTo(9 / 12_000.0);
+    assertThat(figures.at("/failureRate/rate").asDouble()).isEqualTo(12 / 12_000.0);
     assertThat(figures.get("noFaultFoundShare").asDouble()).isEqualTo(0.25);
     assertThat(figures.get("monthsWithoutUtilisation").toString()).isEqualTo("{\"2026-05\":1}");
     assertThat(figures.get("onAlert").asBoolean()).isFalse();
-    assertThat(figures("?from=2025-01").get("failureRate").isNull())
+    assertThat(figures("?from=2025-01&to=2025-01").get("failureRate").isNull())
         .as("only pending ones")
         .isTrue();
   }

@@ -2,6 +2,7 @@ package io.avirel.fielddata.imports.storing;
 
 import io.avirel.fielddata.imports.files.TableFile;
 import io.avirel.fielddata.imports.reading.ImportPreview;
+import io.avirel.fleet.lrutypes.AlternatePartNumbers;
 import io.avirel.fleet.lrutypes.LruCostsBuilder;
 import io.avirel.fleet.lrutypes.LruType;
 import io.avirel.fleet.lrutypes.LruTypeBuilder;
@@ -33,6 +34,7 @@ class LruTypeImporter {
   @Inject LruTypeService types;
   @Inject EntityManager entities;
   @Inject Sql sql;
+  @Inject AlternatePartNumbers alternates;
 
   ImportDestination destination() {
     Set<String> known =
@@ -40,6 +42,7 @@ class LruTypeImporter {
             sql.list(
                 "select part_number from lru_type",
                 row -> row.getString("part_number").toUpperCase(Locale.ROOT)));
+    known.addAll(alternates.typeIds().keySet());
     List<Map<String, @Nullable Object>> fresh = new ArrayList<>();
     return new ImportDestination() {
       private long unchanged;
@@ -100,6 +103,7 @@ class LruTypeImporter {
             .name(text.apply("name"))
             .ataCode(text.apply("ata"))
             .manufacturer(text.apply("manufacturer"))
+            .quantityPerAircraft((Integer) values.get("quantity_per_aircraft"))
             .costs(LruCostsBuilder.builder().price((Double) values.get("price")).build());
     if (values.get("mtbf_hours") instanceof Double mtbf) {
       type.makersMtbf(mtbf)

@@ -74,7 +74,7 @@ final class RecordTableDestination implements ImportDestination {
   @Override
   public void store(long importId, String fileName, Progress progress) {
     sql.update(statements.keepOldValues(), importId);
-    sql.update(statements.updateChanged(), importId);
+    explainingConflicts(kind, () -> sql.update(statements.updateChanged(), importId));
     progress.reached(AFTER_UPDATING);
     explainingConflicts(kind, () -> sql.update(statements.insertNew(), importId));
     progress.reached(AFTER_INSERTING);

@@ -3,6 +3,7 @@ package io.avirel.fielddata.statistics.web;
 import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
 import static jakarta.ws.rs.core.MediaType.WILDCARD;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import io.avirel.fielddata.statistics.StatisticsScope;
 import io.avirel.fielddata.statistics.StatisticsService;
@@ -48,7 +49,8 @@ public class ReliabilityPages {
         Pager pager,
         List<TypeStatistics> mostRemoved,
         List<TypeStatistics> costliest,
-        long leftOut);
+        long leftOut,
+        String adoptable);
 
     static native TemplateInstance type(
         StatisticsScope scope,
@@ -76,7 +78,11 @@ public class ReliabilityPages {
         Pager.of("/reliability" + scope.query(), params.forPage(), slice),
         worst(all, type -> (double) type.removals().total()),
         worst(all, type -> requireNonNullElse(type.noFaultCost(), 0.0)),
-        all.stream().mapToLong(TypeStatistics::leftOut).sum());
+        all.stream().mapToLong(TypeStatistics::leftOut).sum(),
+        slice.items().stream()
+            .filter(type -> type.withheld() == null)
+            .map(type -> Long.toString(type.lruTypeId()))
+            .collect(joining(",")));
   }
 
   @GET

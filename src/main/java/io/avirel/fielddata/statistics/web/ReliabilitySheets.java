@@ -41,7 +41,9 @@ final class ReliabilitySheets {
             "field_rateInUse",
             "trend_alertLevel",
             "field_alert",
-            "field_drift"),
+            "field_drift",
+            "field_foundAtScheduled",
+            "field_withheld"),
         types,
         type -> {
           Removals removals = type.removals();
@@ -67,7 +69,9 @@ final class ReliabilitySheets {
               type.rateInUse(),
               type.alert() == null ? null : type.alert().level(),
               type.onAlert(),
-              type.drifted());
+              type.drifted(),
+              removals.foundAtScheduled(),
+              type.withheld());
         });
   }
 
@@ -89,7 +93,8 @@ final class ReliabilitySheets {
               "field_confirmed",
               "field_noFaultFound",
               "field_pending",
-              "field_removalRate"),
+              "field_removalRate",
+              "field_foundAtScheduled"),
           analysis.months(),
           line ->
               Sheet.row(
@@ -98,7 +103,8 @@ final class ReliabilitySheets {
                   line.removals().confirmed(),
                   line.removals().noFaultFound(),
                   line.removals().pending(),
-                  line.rate())),
+                  line.rate(),
+                  line.removals().foundAtScheduled())),
       Sheet.of(
           "life_fit",
           List.of(

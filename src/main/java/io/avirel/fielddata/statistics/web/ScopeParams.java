@@ -3,11 +3,11 @@ package io.avirel.fielddata.statistics.web;
 import io.avirel.calc.Require;
 import io.avirel.calc.life.AlertLevel;
 import io.avirel.calc.life.RateEstimate;
+import io.avirel.fielddata.cells.TypedMonth;
 import io.avirel.fielddata.statistics.StatisticsScope;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.text.TypedNumber;
 import io.avirel.platform.validation.RefusedException;
-import java.time.YearMonth;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -26,23 +26,14 @@ public class ScopeParams {
     StatisticsScope scope =
         new StatisticsScope(
             fleet == null || fleet.isEmpty() ? null : Long.valueOf(fleet),
-            month("from", from),
-            month("to", to),
+            TypedMonth.parse("from", from),
+            TypedMonth.parse("to", to),
             number("confidence", confidence, RateEstimate.USUAL_CONFIDENCE, 0.5, 0.999),
             number("k", k, AlertLevel.USUAL_DEVIATIONS, 0, 10));
     if (scope.from() != null && scope.to() != null && scope.from().isAfter(scope.to())) {
       throw RefusedException.invalid("from", Text.of("invalid_period"));
     }
     return scope;
-  }
-
-  private static @Nullable YearMonth month(String name, @Nullable String text) {
-    if (text == null || text.isBlank()) {
-      return null;
-    } else if (!text.strip().matches("(19|20)\\d\\d-(0[1-9]|1[0-2])")) {
-      throw RefusedException.invalid(name, Text.of("cell_month", text));
-    }
-    return YearMonth.parse(text.strip());
   }
 
   private static double number(
