@@ -15,7 +15,8 @@ final class ModelDefinitions {
    * @param scope the path of the container, from which its references are looked up
    * @param group the common-cause group that defines it, if one does
    */
-  record Definition(String name, String scope, XmlElement tag, @Nullable XmlElement group) {
+  record Definition(
+      String name, String scope, XmlElement tag, @Nullable CommonCauseDefinition group) {
     /** The tag by which others refer to it: gate, basic-event, house-event or parameter. */
     String kind() {
       return tag.name().replace("define-", "");
@@ -27,10 +28,14 @@ final class ModelDefinitions {
   private final List<Definition> all = new ArrayList<>();
   private final Map<String, Definition> byPath = new HashMap<>();
   private final Map<String, Definition> byName = new HashMap<>();
+  private final EventTreeLayer eventTrees = new EventTreeLayer();
 
   ModelDefinitions(List<XmlElement> roots) {
     for (XmlElement root : roots) {
-      root.require("opsa-mef");
+      // XFTA writes the root as open-psa.
+      if (!root.is("open-psa")) {
+        root.require("opsa-mef");
+      }
       collect(root, "", false);
     }
   }
@@ -39,12 +44,28 @@ final class ModelDefinitions {
     return all;
   }
 
+  EventTreeLayer eventTrees() {
+    return eventTrees;
+  }
+
   /**
    * Looks in the reference's own container, then at public names, full paths and the containers
    * above.
    */
   Definition find(XmlElement reference, String scope) {
-    String space = reference.is("parameter") ? PARAMETERS : "";
+    return find(
+        reference,
+        reference.is("event") ? reference.attribute("type", "") : reference.name(),
+        scope);
+  }
+
+  /** What an instruction such as set-house-event gives another value. */
+  Definition target(XmlElement setting) {
+    return find(setting, setting.name().replace("set-", ""), "");
+  }
+
+  private Definition find(XmlElement reference, String kind, String scope) {
+    String space = kind.equals("parameter") ? PARAMETERS : "";
     String name = reference.attribute("name");
     Definition found =
         byPath.getOrDefault(
@@ -55,9 +76,8 @@ final class ModelDefinitions {
         dot = scope.lastIndexOf('.', dot - 1)) {
       found = byPath.get(space + scope.substring(0, dot + 1) + name);
     }
-    String kind = reference.is("event") ? reference.attribute("type", "") : reference.name();
     if (found == null || !(kind.isEmpty() || kind.equals(found.kind()))) {
-      throw reference.refuse("mef_undefined", reference.name(), name);
+      throw reference.refuse("mef_undefined", kind.isEmpty() ? reference.name() : kind, name);
     }
     return found;
   }
@@ -71,25 +91,18 @@ final class ModelDefinitions {
         case "define-gate", "define-basic-event", "define-house-event", "define-parameter" ->
             define(tag, scope, isPrivate(tag, hidden), null);
         case "define-CCF-group" -> {
-          if (!tag.attribute("model").equals("beta-factor")) {
-            throw tag.refuse("mef_commonCauseModel", tag.attribute("model"));
-          }
-          XmlElement members = tag.children(3).get(0);
-          members.require("members");
-          if (members.children().size() < 2) {
-            throw members.refuse("mef_fewMembers");
-          }
-          for (XmlElement member : members.children()) {
-            member.require("basic-event");
-            define(member, scope, isPrivate(tag, hidden), tag);
+          CommonCauseDefinition group = new CommonCauseDefinition(tag, scope);
+          for (XmlElement member : group.members()) {
+            define(member, scope, isPrivate(tag, hidden), group);
           }
         }
-        default -> throw tag.unsupported();
+        default -> eventTrees.skip(tag);
       }
     }
   }
 
-  private void define(XmlElement tag, String scope, boolean hidden, @Nullable XmlElement group) {
+  private void define(
+      XmlElement tag, String scope, boolean hidden, @Nullable CommonCauseDefinition group) {
     String space = tag.is("define-parameter") ? PARAMETERS : "";
     Definition definition =
         new Definition(hidden ? path(scope, tag) : tag.attribute("name"), scope, tag, group);
