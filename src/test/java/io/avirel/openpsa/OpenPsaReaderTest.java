@@ -16,6 +16,7 @@ import io.avirel.calc.structure.Solution;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -99,6 +100,33 @@ class OpenPsaReaderTest {
                 + event("B", number(0.2))
                 + event("C", number(0.3))
                 + event("D", number(0.4))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "imply,0.92",
+    "iff,0.74",
+    "cardinality min='1' max='1',0.26",
+    "cardinality min='0' max='1',0.98",
+    "cardinality min='1' max='2',0.28"
+  })
+  void compoundConnectivesFollowTheirTruthTables(String connective, double expected) {
+    assertGives(expected, Models.of(tag(connective, "A", "B"), 0.1, 0.2));
+    assertGives(expected, Models.of(tag("and", "<true/>", tag(connective, "A", "B")), 0.1, 0.2));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "xfta-dialect,0.0298",
+    "tree-beside-event-tree,0.006988",
+    "alpha-and-mgl,0.00103416240147",
+    "exp-and-pow,0.00971302124897"
+  })
+  void filesOfOtherToolsAreReadAsTheyAre(String name, double expected) throws IOException {
+    Solution solution =
+        solve(Files.readString(Path.of("src/test/resources/imports/awkward", name + ".xml")));
+    assertThat(solution.probability()).isCloseTo(expected, withinPercentage(1e-8));
+    assertThat(solution.cutSets(5).count()).isEqualTo(2);
   }
 
   @Test
@@ -187,12 +215,14 @@ class OpenPsaReaderTest {
         0.02 + 0.98 * 0.08 * 0.08,
         model(gate("Top", tag("and", "A", "B")) + group.formatted("beta-factor")));
     assertRefused(
-        model(gate("Top", tag("and", "A", "B")) + group.formatted("MGL")), "line 4", "MGL");
+        model(gate("Top", tag("and", "A", "B")) + group.formatted("binomial")),
+        "line 4",
+        "binomial");
   }
 
   @Test
   void whatCannotBeReadIsRefusedByNameAndLine() {
-    assertRefused(Models.of(tag("imply", "A", "B"), 0.1, 0.2), "file0, line 3", "<imply>");
+    assertRefused(Models.of(tag("pand", "A", "B"), 0.1, 0.2), "file0, line 3", "<pand>");
     assertRefused(Models.of(tag("or", "A", "Z"), 0.1), "line 3", "Z is undefined");
     assertRefused(Models.of(tag("or", "A"), 1.5), "line 4", "1.5");
     assertRefused(
@@ -207,7 +237,7 @@ class OpenPsaReaderTest {
   }
 
   @Test
-  void nothingOutsideTheFileIsRead(@TempDir java.nio.file.Path folder) throws IOException {
+  void nothingOutsideTheFileIsRead(@TempDir Path folder) throws IOException {
     URI other = Files.writeString(folder.resolve("other.xml"), event("A", number(0.1))).toUri();
     String top = gate("Top", "<event name='A'/>");
     assertRefused(
