@@ -2,6 +2,8 @@ package io.avirel.fielddata.imports.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.avirel.platform.text.Text;
+import io.avirel.platform.validation.RefusedException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,12 +12,26 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Tells a text file's encoding from its bytes, where they leave no doubt. */
 public final class Encodings {
   public static final Charset CYRILLIC = Charset.forName("windows-1251");
   public static final Charset WESTERN = Charset.forName("windows-1252");
+
+  /** The names to offer when the encoding has to be asked for. */
+  public static final List<String> USUAL =
+      List.of(
+          "UTF-8",
+          "UTF-16",
+          "windows-1250",
+          "windows-1251",
+          "windows-1252",
+          "windows-1254",
+          "windows-1257",
+          "x-MacRoman");
 
   private static final int SAMPLE_BYTES = 1 << 20;
   private static final Pattern FOREIGN_WORD =
@@ -28,36 +44,63 @@ public final class Encodings {
 
   private Encodings() {}
 
-  /** Refuses a file whose code page cannot be told. */
-  static Charset of(Path file) throws IOException {
+  /** Empty if the file is in a code page. */
+  static Optional<Charset> unicode(Path file) throws IOException {
     try (InputStream input = new BufferedInputStream(Files.newInputStream(file))) {
       byte[] start = input.readNBytes(2);
       int mark = start.length < 2 ? -1 : (start[0] & 0xff) << 8 | (start[1] & 0xff);
       if (mark == 0xfffe || (mark > 0 && (mark & 0xff) == 0)) {
-        return StandardCharsets.UTF_16LE;
+        return Optional.of(StandardCharsets.UTF_16LE);
       } else if (mark == 0xfeff || (mark > 0 && mark < 0x80)) {
-        return StandardCharsets.UTF_16BE;
+        return Optional.of(StandardCharsets.UTF_16BE);
       } else if (mark == 0xefbb) {
-        return UTF_8;
+        return Optional.of(UTF_8);
       }
     }
-    byte[] sample = nonAsciiLines(file);
-    String asUtf8 = new String(sample, UTF_8);
+    String asUtf8 = new String(nonAsciiLines(file), UTF_8);
     long broken = asUtf8.chars().filter(letter -> letter == 0xfffd).count();
     // A few stray bytes among sound UTF-8 are reported in their cells.
     if (broken == 0 || asUtf8.chars().filter(letter -> letter > 0x7f).count() > 5 * broken) {
-      return UTF_8;
+      return Optional.of(UTF_8);
     }
+    return Optional.empty();
+  }
+
+  /** Refuses a file whose code page cannot be told. */
+  static Charset of(Path file) throws IOException {
+    Optional<Charset> unicode = unicode(file);
+    if (unicode.isPresent()) {
+      return unicode.get();
+    }
+    byte[] sample = nonAsciiLines(file);
     double cyrillic = plausibleShare(new String(sample, CYRILLIC), CYRILLIC_WORD);
     double western = plausibleShare(new String(sample, WESTERN), WESTERN_WORD);
     boolean cyrillicHasWords =
         Pattern.compile("\\p{IsCyrillic}{3}").matcher(new String(sample, CYRILLIC)).find();
     if (cyrillic >= 0.9 && western < 0.5 && cyrillicHasWords) {
       return CYRILLIC;
-    } else if (western >= 0.7 && !cyrillicHasWords && western > cyrillic) {
+    } else if (western >= 0.7
+        && !cyrillicHasWords
+        && western > cyrillic
+        && !WesternSpelling.isGarbled(
+            FOREIGN_WORD
+                .matcher(new String(sample, WESTERN))
+                .results()
+                .map(word -> word.group())
+                .distinct()
+                .toList())) {
       return WESTERN;
     }
     throw TableFile.unreadable("file_encoding");
+  }
+
+  static Charset named(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException unknown) {
+      throw RefusedException.invalid(
+          "encoding", Text.of("invalid_oneOf", String.join(", ", USUAL)));
+    }
   }
 
   private static double plausibleShare(String text, Pattern plausible) {

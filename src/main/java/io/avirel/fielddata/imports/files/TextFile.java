@@ -13,6 +13,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -27,8 +28,12 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
-/** CSV or TSV in any of the usual encodings. */
-public record TextFile(Path file, Charset encoding, char separator, long roughRows)
+/**
+ * CSV or TSV in any of the usual encodings.
+ *
+ * @param quoted whether a quotation mark at the start of a cell quotes it, or is just text
+ */
+public record TextFile(Path file, Charset encoding, char separator, boolean quoted, long roughRows)
     implements TableFile {
   private static final int SAMPLE_LETTERS = 1 << 16;
   private static final int MAX_ROW_LETTERS = 1 << 20;
@@ -37,7 +42,7 @@ public record TextFile(Path file, Charset encoding, char separator, long roughRo
 
   static TextFile open(Path file, RecordKind kind, @Nullable String givenEncoding)
       throws IOException {
-    Charset encoding = givenEncoding == null ? Encodings.of(file) : named(givenEncoding);
+    Charset encoding = givenEncoding == null ? Encodings.of(file) : Encodings.named(givenEncoding);
     String sample;
     try (InputStream bytes = Files.newInputStream(file)) {
       sample = new String(bytes.readNBytes(SAMPLE_LETTERS), encoding);
@@ -54,15 +59,46 @@ public record TextFile(Path file, Charset encoding, char separator, long roughRo
                     .thenComparingLong(
                         candidate -> sample.chars().filter(letter -> letter == candidate).count()))
             .orElseThrow();
-    return new TextFile(
-        file,
-        encoding,
-        separator,
-        sample.lines().count() * Math.max(1, Files.size(file) / SAMPLE_LETTERS));
+    long rows = sample.lines().count() * Math.max(1, Files.size(file) / SAMPLE_LETTERS);
+    TextFile quoted = new TextFile(file, encoding, separator, true, rows);
+    // Exports with tabs or bars seldom quote, so a note may well begin with a quotation mark.
+    return (separator == '\t' || separator == '|') && quoted.hasBadQuotes()
+        ? new TextFile(file, encoding, separator, false, rows)
+        : quoted;
   }
 
   @Override
   public Stream<FileRow> lines() throws IOException {
+    StrayQuotes strayQuotes = new StrayQuotes(separator);
+    return uncheckedLines().map(strayQuotes::checked);
+  }
+
+  private boolean hasBadQuotes() throws IOException {
+    if (!hasQuotes()) {
+      return false;
+    }
+    try (Stream<FileRow> lines = uncheckedLines()) {
+      lines.limit(MAX_ROWS).forEach(line -> {});
+      return false;
+    } catch (RefusedException unreadable) {
+      return true;
+    }
+  }
+
+  private boolean hasQuotes() throws IOException {
+    try (InputStream bytes = Files.newInputStream(file)) {
+      for (byte[] block = bytes.readNBytes(SAMPLE_LETTERS);
+          block.length > 0;
+          block = bytes.readNBytes(SAMPLE_LETTERS)) {
+        if (new String(block, StandardCharsets.ISO_8859_1).contains("\"")) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private Stream<FileRow> uncheckedLines() throws IOException {
     BufferedReader decoded =
         new BufferedReader(new InputStreamReader(Files.newInputStream(file), encoding));
     decoded.mark(1);
@@ -74,6 +110,7 @@ public record TextFile(Path file, Charset encoding, char separator, long roughRo
         CSVFormat.DEFAULT
             .builder()
             .setDelimiter(separator)
+            .setQuote(quoted ? Character.valueOf('"') : null)
             .setIgnoreEmptyLines(false)
             .setIgnoreSurroundingSpaces(true)
             .get()
@@ -90,7 +127,7 @@ public record TextFile(Path file, Charset encoding, char separator, long roughRo
     return Text.of(requireNonNull(SEPARATORS.get(separator)), encoding.name());
   }
 
-  private static Optional<FileRow> next(Iterator<CSVRecord> records, RowLimit reader) {
+  private Optional<FileRow> next(Iterator<CSVRecord> records, RowLimit reader) {
     try {
       if (!records.hasNext()) {
         return Optional.empty();
@@ -102,7 +139,19 @@ public record TextFile(Path file, Charset encoding, char separator, long roughRo
     if (record.size() > FileRow.MAX_CELLS) {
       throw TableFile.unreadable("file_tooWide", reader.row, FileRow.MAX_CELLS);
     }
-    return Optional.of(new FileRow(reader.startNextRow(), record.stream().map(Cell::of).toList()));
+    return Optional.of(
+        new FileRow(reader.startNextRow(), record.stream().map(this::cell).toList()));
+  }
+
+  private Cell cell(String text) {
+    // Even where quotation marks are text, a cell that is soundly quoted was meant to be.
+    if (!quoted && text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")) {
+      String inside = text.substring(1, text.length() - 1);
+      if (!inside.replace("\"\"", "").contains("\"")) {
+        return Cell.of(inside.replace("\"\"", "\""));
+      }
+    }
+    return Cell.of(text);
   }
 
   private static long recognised(List<String> lines, char separator, RecordKind kind) {
@@ -113,15 +162,6 @@ public record TextFile(Path file, Charset encoding, char separator, long roughRo
                     kind, List.of(line.split(Pattern.quote("" + separator), FileRow.MAX_CELLS))))
         .max()
         .orElse(0);
-  }
-
-  private static Charset named(String name) {
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException unknown) {
-      throw RefusedException.invalid(
-          "encoding", Text.of("invalid_oneOf", "UTF-8, UTF-16, windows-1251, windows-1252"));
-    }
   }
 
   /** Stops a row that never ends before it fills the memory. */

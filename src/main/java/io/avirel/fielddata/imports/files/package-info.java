@@ -1,4 +1,4 @@
-/** CSV and XLSX files as rows of cells, and finding their header. */
+/** Text files and workbooks as rows of cells, and finding their header. */
 @NullMarked
 package io.avirel.fielddata.imports.files;
 

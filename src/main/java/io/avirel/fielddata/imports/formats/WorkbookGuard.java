@@ -1,4 +1,4 @@
-package io.avirel.fielddata.imports.files;
+package io.avirel.fielddata.imports.formats;
 
 import io.avirel.platform.validation.RefusedException;
 import java.io.IOException;
@@ -6,11 +6,15 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Refuses a workbook that unpacks hugely, before any of it is held in memory. */
+/** Refuses a workbook that is huge or unpacks hugely, before any of it is held in memory. */
 final class WorkbookGuard {
+  static final String ODS_CONTENT = "content.xml";
+
+  private static final Pattern ROW = Pattern.compile("<row|:row|table-row");
   private static final long MEGABYTE = 1 << 20;
   private static final long MAX_UNPACKED_MB = 600;
 
@@ -23,7 +27,7 @@ final class WorkbookGuard {
   private WorkbookGuard() {}
 
   /** Returns the size of the sheets' XML. */
-  static long check(Path file) throws IOException {
+  static long checkArchive(Path file) throws IOException {
     long most = Math.min(MAX_UNPACKED_MB * MEGABYTE, 10 * MEGABYTE + MAX_RATIO * Files.size(file));
     try (ZipFile zip = new ZipFile(file.toFile())) {
       if (zip.size() > MAX_PARTS
@@ -33,9 +37,8 @@ final class WorkbookGuard {
       long sheets = 0;
       long held = 0;
       // The sizes that a file states may be false, so each part is also measured.
-      for (ZipEntry part :
-          zip.stream().filter(entry -> !entry.getName().contains("/media/")).toList()) {
-        boolean isSheet = part.getName().contains("worksheets/");
+      for (ZipEntry part : zip.stream().filter(WorkbookGuard::isMeasured).toList()) {
+        boolean isSheet = !isHeld(part);
         try (InputStream bytes = zip.getInputStream(part)) {
           long size =
               measure(
@@ -50,6 +53,43 @@ final class WorkbookGuard {
     }
   }
 
+  /** Pictures are never read. */
+  static boolean isMeasured(ZipEntry part) {
+    return !part.getName().contains("/media/") && !part.getName().startsWith("Pictures/");
+  }
+
+  static boolean isHeld(ZipEntry part) {
+    return isMeasured(part)
+        && !part.getName().contains("worksheets/")
+        && !part.getName().equals(ODS_CONTENT);
+  }
+
+  static void checkSize(Path file, String format, int mostMegabytes) throws IOException {
+    if (Files.size(file) > mostMegabytes * MEGABYTE) {
+      throw Spreadsheet.refusal("file_formatLimit", format, mostMegabytes);
+    }
+  }
+
+  /** For a format that is not packed, but is read a row at a time. Returns the file's size. */
+  static long checkMarkup(Path file, String format, int mostMegabytes, Pattern row)
+      throws IOException {
+    checkSize(file, format, mostMegabytes);
+    long sinceRow = 0;
+    try (InputStream bytes = Files.newInputStream(file)) {
+      for (byte[] block = bytes.readNBytes(1 << 16);
+          block.length > 0;
+          block = bytes.readNBytes(1 << 16)) {
+        // Without its zero bytes, UTF-16 markup reads as ASCII.
+        String text = new String(block, StandardCharsets.ISO_8859_1).replace("\0", "");
+        sinceRow = row.matcher(text).find() ? 0 : sinceRow + block.length;
+        if (sinceRow > 2 * MEGABYTE) {
+          throw Spreadsheet.refusal("file_tooIntricate");
+        }
+      }
+    }
+    return Files.size(file);
+  }
+
   /** A sheet is read a row at a time, so no row may be huge either. */
   private static long measure(InputStream bytes, long most, boolean isSheet) throws IOException {
     long size = 0;
@@ -59,8 +99,7 @@ final class WorkbookGuard {
         block = bytes.readNBytes(1 << 16)) {
       size += block.length;
       String text = new String(block, StandardCharsets.ISO_8859_1);
-      sinceRow =
-          !isSheet || text.contains("<row") || text.contains(":row") ? 0 : sinceRow + block.length;
+      sinceRow = !isSheet || ROW.matcher(text).find() ? 0 : sinceRow + block.length;
       if (size > most || sinceRow > 8 * MEGABYTE) {
         throw tooLarge();
       }
@@ -69,6 +108,6 @@ final class WorkbookGuard {
   }
 
   private static RefusedException tooLarge() {
-    return TableFile.unreadable("file_unpacksHugely", MAX_UNPACKED_MB, MAX_RATIO, MAX_HELD_MB);
+    return Spreadsheet.refusal("file_unpacksHugely", MAX_UNPACKED_MB, MAX_RATIO, MAX_HELD_MB);
   }
 }
