@@ -32,6 +32,7 @@ public record AvionicsSystem(
     @Size(max = 100) List<@NotNull Long> takesFrom) {
 
   public AvionicsSystem {
+    ataCode = ataCode == null ? null : AtaCodes.plain(ataCode);
     takesFrom =
         takesFrom == null
             ? List.of()

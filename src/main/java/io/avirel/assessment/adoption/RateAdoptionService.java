@@ -1,7 +1,8 @@
 package io.avirel.assessment.adoption;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.avirel.assessment.Assessment;
-import io.avirel.assessment.AssessmentService;
 import io.avirel.assessment.summaries.SystemSummary;
 import io.avirel.calc.indicators.Verdict;
 import io.avirel.fielddata.statistics.StatisticsScope;
@@ -12,8 +13,6 @@ import io.avirel.platform.persistence.Secrets;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
-import io.avirel.systems.inputs.DependentSystems;
-import io.avirel.systems.inputs.SystemInputs;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -22,7 +21,6 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +31,7 @@ public class RateAdoptionService {
 
   @Inject FieldRateFinder finder;
   @Inject LruTypeService types;
-  @Inject AssessmentService assessments;
-  @Inject DependentSystems dependents;
+  @Inject TypeChangeForecast forecast;
 
   /**
    * One type's rates, or a refusal with the reason why it has none. {@code withMakers} is null to
@@ -91,23 +88,17 @@ public class RateAdoptionService {
     List<String> cautions = new ArrayList<>();
     found.forEach(rates -> cautions.addAll(rates.cautions()));
     List<RateProposal.Change> changes = new ArrayList<>();
-    for (long systemId :
-        found.stream()
-            .flatMap(rates -> dependents.onType(rates.lruTypeId()).stream())
-            .distinct()
-            .sorted()
-            .toList()) {
-      Assessment before = assessments.assess(systemId);
-      SystemInputs inputs = before.inputs();
-      for (FieldRates rates : found) {
-        inputs = inputs.withType(rates.lruTypeId(), rates.proposed());
-      }
-      Assessment after = before.with(inputs);
-      changes.add(
-          new RateProposal.Change(
-              inputs.fleet().name(), SystemSummary.of(before), SystemSummary.of(after)));
-      cautions.addAll(turnsToMeets(before, after));
-    }
+    forecast
+        .systems(found.stream().collect(toMap(FieldRates::lruTypeId, FieldRates::proposed)))
+        .forEach(
+            system -> {
+              changes.add(
+                  new RateProposal.Change(
+                      system.before().inputs().fleet().name(),
+                      SystemSummary.of(system.before()),
+                      SystemSummary.of(system.after())));
+              cautions.addAll(turnsToMeets(system));
+            });
     changes.sort(Comparator.comparing(change -> !change.verdictChanges()));
     // No text goes into the token, so that it holds in either language.
     Stream<Object> figures =
@@ -131,12 +122,11 @@ public class RateAdoptionService {
   }
 
   /** By failure, since a system's verdict hides all but its worst. */
-  private static List<String> turnsToMeets(Assessment before, Assessment after) {
-    return IntStream.range(0, before.failures().size())
-        .filter(
-            index ->
-                before.failures().get(index).verdict() != Verdict.MEETS
-                    && after.failures().get(index).verdict() == Verdict.MEETS)
+  private static List<String> turnsToMeets(TypeChangeForecast.BeforeAndAfter system) {
+    Assessment before = system.before();
+    return system
+        .changedFailures()
+        .filter(index -> system.after().failures().get(index).verdict() == Verdict.MEETS)
         .mapToObj(before.failures()::get)
         .map(
             failure ->

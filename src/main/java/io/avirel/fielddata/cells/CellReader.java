@@ -1,15 +1,11 @@
 package io.avirel.fielddata.cells;
 
-import static java.util.Objects.requireNonNullElse;
-
+import io.avirel.fleet.lrutypes.AtaCodes;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one column's cells as values: text, a number, a date or a month. */
@@ -19,29 +15,51 @@ public final class CellReader {
   private static final Pattern MANGLED_CODE =
       Pattern.compile("\\d([.,]\\d+)?E\\+\\d+|\\d[.,]\\d+E\\d+");
   private static final Pattern WHOLE_WITH_POINT = Pattern.compile("\\d+\\.0");
-  private static final Pattern ATA = Pattern.compile("(\\d\\d)(?:[- ]?(\\d\\d)(?:[- ]?\\d\\d)?)?");
 
   private final RecordColumn column;
   private final Notation notation;
-  private final Map<String, String> choices = new HashMap<>();
+  private final ChoiceWords choices;
+  private final double factor;
 
-  /** A header that is itself a choice, such as NFF, makes a column of yes and no. */
-  public CellReader(RecordColumn column, String header, Notation notation) {
+  /** For a value that is typed, or sent as JSON. */
+  public CellReader(RecordColumn column, Notation notation) {
+    this(column, notation, new ChoiceWords(column, ""), 1);
+  }
+
+  /** {@code factor} turns the file's plain numbers into the column's unit. */
+  public CellReader(RecordColumn column, Notation notation, ChoiceWords choices, double factor) {
     this.column = column;
     this.notation = notation;
-    column
-        .choices()
-        .forEach((value, spellings) -> spellings.forEach(word -> choices.put(word, value)));
-    String affirmed = choices.get(Keywords.plain(header));
-    if (affirmed != null && column.type() == RecordColumn.ColumnType.CHOICE) {
-      String denied =
-          column.choices().keySet().stream()
-              .filter(value -> !value.equals(affirmed))
-              .findFirst()
-              .orElseThrow();
-      Stream.of("yes", "y", "true", "1", "x", "так", "да")
-          .forEach(word -> choices.put(word, affirmed));
-      Stream.of("no", "n", "false", "0", "ні", "нет").forEach(word -> choices.put(word, denied));
+    this.choices = choices;
+    this.factor = factor;
+  }
+
+  /** The day that a cell of a date or month column names; empty if it names only a month. */
+  public Optional<LocalDate> dayIn(Cell cell) {
+    return DateCell.parse(cell).map(date -> date.resolve(cell.text(), notation));
+  }
+
+  /** The month that a header names; empty if it names none, or may only be a number. */
+  public static Optional<YearMonth> monthIn(Cell header) {
+    if (header.content() != Cell.Content.DATE && header.text().matches("\\d{5}([.,]\\d+)?")) {
+      return Optional.empty();
+    }
+    // Headers such as 01/02/2026 name each month's first day.
+    Notation.DateOrder order =
+        header.text().matches("0?1\\D.*")
+            ? Notation.DateOrder.DAY_FIRST
+            : Notation.DateOrder.MONTH_FIRST;
+    try {
+      return DateCell.parse(header)
+          .or(() -> DateCell.parseMonth(header))
+          .map(
+              date ->
+                  YearMonth.from(
+                      date.resolve(
+                          header.text(),
+                          new Notation(order, Notation.SerialDates.AS_THEY_ARE, null))));
+    } catch (UnreadableCellException noMonth) {
+      return Optional.empty();
     }
   }
 
@@ -63,10 +81,10 @@ public final class CellReader {
       case ATA -> ata(cell);
       case DATE -> date(cell);
       case MONTH -> YearMonth.from(date(cell));
-      case HOURS, MONEY -> number(cell);
+      case HOURS, DAYS, RATE, MONEY -> number(cell);
       case COUNT -> count(cell);
-      case CHOICE -> choice(cell);
-      case FLAG -> Integer.valueOf(choice(cell));
+      case CHOICE -> choices.valueOf(cell);
+      case FLAG -> Integer.valueOf(choices.valueOf(cell));
     };
   }
 
@@ -92,11 +110,11 @@ public final class CellReader {
   private String ata(Cell cell) {
     // A spreadsheet drops the zero of chapters 05 to 09.
     String digits = cell.folded().replaceFirst("\\.0$", "").replaceFirst("^[5-9](\\d\\d)?$", "0$0");
-    Matcher match = ATA.matcher(digits);
-    if (!match.matches() || cell.content() == Cell.Content.DATE) {
+    String code = AtaCodes.plain(digits);
+    if (!code.matches(AtaCodes.FORMAT) || cell.content() == Cell.Content.DATE) {
       throw new UnreadableCellException("invalid_ataCode");
     }
-    return match.group(1) + requireNonNullElse(match.group(2), "");
+    return code;
   }
 
   private LocalDate date(Cell cell) {
@@ -110,7 +128,7 @@ public final class CellReader {
   }
 
   private Double number(Cell cell) {
-    double number = NumberCell.read(cell, column, notation);
+    double number = NumberCell.read(cell, column, notation, factor);
 
     if (!(number >= column.least() && number <= column.most())) {
       throw new UnreadableCellException("cell_range", cell.text(), column.least(), column.most());
@@ -124,18 +142,5 @@ public final class CellReader {
       throw new UnreadableCellException("invalid_wholeNumber");
     }
     return (int) number;
-  }
-
-  private String choice(Cell cell) {
-    String text =
-        WHOLE_WITH_POINT.matcher(cell.text()).matches()
-            ? cell.text().replace(".0", "")
-            : cell.text();
-    String value = column.choices().containsKey(text) ? text : choices.get(Keywords.plain(text));
-    if (value == null || text.startsWith("-")) {
-      throw new UnreadableCellException(
-          "cell_choice", cell.text(), String.join(", ", column.choices().keySet()));
-    }
-    return value;
   }
 }

@@ -12,19 +12,23 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A date as it is written. In the last two shapes, day and month may be the other way round. */
+/** A date as it is written. In the last three shapes, day and month may be the other way round. */
 record DateCell(DateShape shape, int year, int month, int day) {
   enum DateShape {
     CERTAIN,
     SERIAL,
     DOTTED,
-    SLASHED
+    SLASHED,
+    /** Such as 14-05-26, whose year could be at either end. It never shows the order by itself. */
+    DASHED
   }
 
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
   private static final int FIRST_YEAR = 1950;
   private static final int LAST_YEAR = 2099;
   private static final Pattern TIME = Pattern.compile("[ T,]+\\d{1,2}:\\d\\d.*");
+  private static final Pattern YEAR_WORD =
+      Pattern.compile("(?iu)[«»]|(?<=\\d) ?(?:р|року|рік|г|года)\\.?$");
   private static final Pattern YEAR_FIRST =
       Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)|(\\d{4})(\\d\\d)(\\d\\d)");
   private static final Pattern YEAR_LAST =
@@ -54,10 +58,17 @@ record DateCell(DateShape shape, int year, int month, int day) {
           "dec гру дек");
 
   static Optional<DateCell> parse(Cell cell, RecordColumn column) {
-    String text =
-        cell.folded().indexOf(':') < 0
-            ? cell.folded()
-            : TIME.matcher(cell.folded()).replaceFirst("");
+    return parse(cell)
+        .or(
+            () ->
+                column.type() == RecordColumn.ColumnType.MONTH
+                    ? parseMonth(cell)
+                    : Optional.empty());
+  }
+
+  /** A whole date. */
+  static Optional<DateCell> parse(Cell cell) {
+    String text = bare(cell);
     return read(
             YEAR_FIRST,
             text,
@@ -78,12 +89,17 @@ record DateCell(DateShape shape, int year, int month, int day) {
                 read(
                     NAME_AND_DAY,
                     text,
-                    match -> certain(match.group(3), match.group(1), match.group(2))))
-        .or(
-            () ->
-                column.type() == RecordColumn.ColumnType.MONTH
-                    ? parseMonth(text)
-                    : Optional.empty());
+                    match -> certain(match.group(3), match.group(1), match.group(2))));
+  }
+
+  /** Without a time, and without the word for "year" that Ukrainian dates end in. */
+  private static String bare(Cell cell) {
+    String text =
+        cell.folded().indexOf(':') < 0
+            ? cell.folded()
+            : TIME.matcher(cell.folded()).replaceFirst("");
+    boolean mayHaveWord = !text.isEmpty() && !Character.isDigit(text.charAt(text.length() - 1));
+    return mayHaveWord ? YEAR_WORD.matcher(text).replaceAll("") : text;
   }
 
   private static Optional<DateCell> read(
@@ -98,17 +114,18 @@ record DateCell(DateShape shape, int year, int month, int day) {
   }
 
   private static Optional<DateCell> yearLast(Matcher match) {
-    // 26-01-04 could have its year at either end.
-    if (match.group(2).equals("-") && match.group(4).length() == 2) {
-      return Optional.empty();
-    }
-    DateShape shape = match.group(2).equals(".") ? DateShape.DOTTED : DateShape.SLASHED;
+    boolean dashed = match.group(2).equals("-") && match.group(4).length() == 2;
+    DateShape shape =
+        dashed
+            ? DateShape.DASHED
+            : match.group(2).equals(".") ? DateShape.DOTTED : DateShape.SLASHED;
     return Optional.of(
         new DateCell(
             shape, year(match.group(4)), month(match.group(3)), Integer.parseInt(match.group(1))));
   }
 
-  private static Optional<DateCell> parseMonth(String text) {
+  static Optional<DateCell> parseMonth(Cell cell) {
+    String text = bare(cell);
     Matcher match = YEAR_AND_MONTH.matcher(text);
     if (match.matches()) {
       return certain(match.group(1), requireNonNullElse(match.group(2), match.group(3)), "1");
@@ -118,7 +135,7 @@ record DateCell(DateShape shape, int year, int month, int day) {
   }
 
   Optional<Notation.DateOrder> orderShown() {
-    if (!isOrdered() || (day > 12) == (month > 12)) {
+    if (!isOrdered() || shape == DateShape.DASHED || (day > 12) == (month > 12)) {
       return Optional.empty();
     }
     return Optional.of(day > 12 ? Notation.DateOrder.DAY_FIRST : Notation.DateOrder.MONTH_FIRST);
@@ -126,7 +143,10 @@ record DateCell(DateShape shape, int year, int month, int day) {
 
   LocalDate resolve(String written, Notation notation) {
     boolean swap = false;
-    if (isOrdered()) {
+    if (shape == DateShape.DASHED && notation.dateOrder() == null) {
+      throw new UnreadableCellException(
+          UnreadableCellException.Doubt.DATE_ORDER, "cell_yearAtEnd", written);
+    } else if (isOrdered()) {
       if (notation.dateOrder() == null && day != month && orderShown().isEmpty() && day <= 12) {
         throw new UnreadableCellException(
             UnreadableCellException.Doubt.DATE_ORDER, "cell_dateOrder", written);
@@ -156,7 +176,7 @@ record DateCell(DateShape shape, int year, int month, int day) {
   }
 
   private boolean isOrdered() {
-    return shape == DateShape.DOTTED || shape == DateShape.SLASHED;
+    return shape == DateShape.DOTTED || shape == DateShape.SLASHED || shape == DateShape.DASHED;
   }
 
   private static Optional<DateCell> certain(String year, String month, String day) {

@@ -50,7 +50,9 @@ public record Notation(
                 date -> {
                   serials |= date.shape() == DateCell.DateShape.SERIAL;
                   writtenDates |= date.shape() != DateCell.DateShape.SERIAL;
-                  slashedDates |= date.shape() == DateCell.DateShape.SLASHED;
+                  slashedDates |=
+                      date.shape() == DateCell.DateShape.SLASHED
+                          || date.shape() == DateCell.DateShape.DASHED;
                   date.orderShown().ifPresent(orders::add);
                 });
       }

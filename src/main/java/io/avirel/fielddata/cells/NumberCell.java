@@ -1,17 +1,14 @@
 package io.avirel.fielddata.cells;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.avirel.platform.text.TypedNumber;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
 /** Numbers as exports write them: with either decimal mark, grouped digits, or as 231:30. */
 final class NumberCell {
   private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
-  private static final Pattern CLOCK =
-      Pattern.compile("([1-9]\\d{0,2}(?:[ ,.]\\d{3})+|\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?");
+
   private static final Pattern CURRENCY = Pattern.compile("^\\p{Sc} ?| ?\\p{Sc}$");
 
   private NumberCell() {}
@@ -34,10 +31,14 @@ final class NumberCell {
             : Notation.DecimalMark.COMMA);
   }
 
-  static double read(Cell cell, RecordColumn column, Notation notation) {
+  /**
+   * {@code factor} applies to plain numbers. A duration or a clock time is in hours whatever the
+   * header says.
+   */
+  static double read(Cell cell, RecordColumn column, Notation notation, double factor) {
     boolean hours = column.type() == RecordColumn.ColumnType.HOURS;
     if (cell.content() == Cell.Content.NUMBER) {
-      return Double.parseDouble(cell.text());
+      return Double.parseDouble(cell.text()) * factor;
     } else if (cell.content() == Cell.Content.DURATION && hours) {
       return Math.round(Double.parseDouble(cell.text()) * 86_400) / 3_600.0;
     } else if (cell.content() != Cell.Content.TEXT) {
@@ -47,12 +48,12 @@ final class NumberCell {
         column.type() == RecordColumn.ColumnType.MONEY
             ? CURRENCY.matcher(cell.folded()).replaceAll("")
             : cell.folded();
-    Matcher clock = CLOCK.matcher(text);
-    if (hours && clock.matches()) {
-      return Double.parseDouble(clock.group(1).replaceAll("\\D", ""))
-          + Integer.parseInt(clock.group(2)) / 60.0
-          + Integer.parseInt(requireNonNullElse(clock.group(3), "0")) / 3_600.0;
-    } else if (EITHER.matcher(text).matches()) {
+    OptionalDouble clock = hours ? TypedNumber.clockHours(text) : OptionalDouble.empty();
+    return clock.isPresent() ? clock.getAsDouble() : plain(text, notation) * factor;
+  }
+
+  private static double plain(String text, Notation notation) {
+    if (EITHER.matcher(text).matches()) {
       String grouped = text.replaceAll("\\D", "");
       if (notation.decimalMark() == null) {
         throw new UnreadableCellException(
@@ -64,7 +65,7 @@ final class NumberCell {
     try {
       return TypedNumber.parse(text.replace('\'', ' ')).doubleValue();
     } catch (NumberFormatException notANumber) {
-      throw new UnreadableCellException("cell_number", cell.text());
+      throw new UnreadableCellException("cell_number", text);
     }
   }
 }

@@ -42,6 +42,9 @@ public record RecordColumn(
     DATE,
     MONTH,
     HOURS,
+    DAYS,
+    /** Failures per flight hour. */
+    RATE,
     MONEY,
     COUNT,
     CHOICE,
@@ -107,7 +110,11 @@ public record RecordColumn(
   }
 
   public boolean isNumber() {
-    return type == ColumnType.HOURS || type == ColumnType.MONEY || type == ColumnType.COUNT;
+    return type == ColumnType.HOURS
+        || type == ColumnType.DAYS
+        || type == ColumnType.RATE
+        || type == ColumnType.MONEY
+        || type == ColumnType.COUNT;
   }
 
   public boolean isDate() {

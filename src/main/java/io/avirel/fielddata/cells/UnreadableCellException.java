@@ -13,7 +13,11 @@ public final class UnreadableCellException extends RuntimeException {
   public enum Doubt {
     DATE_ORDER,
     SERIAL_DATES,
-    DECIMAL_MARK
+    DECIMAL_MARK,
+    /** A word that is none of its column's choices. */
+    UNKNOWN_VALUE,
+    /** Rows that are almost stored records. */
+    NEAR_DUPLICATES
   }
 
   private final @Nullable Doubt doubt;

@@ -33,9 +33,8 @@ public record OnWingUnit(
     return installedOn == null ? aircraft.dayBeforeLatest(hours) : installedOn;
   }
 
-  /** Without what spreadsheets and typists change: case, punctuation and leading zeros. */
   public String plainSerial() {
-    return Keywords.plain(serialNumber).replaceFirst("^0+(?=.)", "");
+    return Keywords.plainCode(serialNumber);
   }
 
   /** Whether both rows are of one serial number, or of one position. */

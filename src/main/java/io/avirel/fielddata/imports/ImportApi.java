@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.avirel.fielddata.imports.files.ImportSettings;
+import io.avirel.fielddata.imports.questions.ImportQuestion;
 import io.avirel.fielddata.imports.reading.ImportPreview;
 import io.avirel.fielddata.imports.reading.RecordFileReader;
 import io.avirel.fielddata.kinds.RecordKind;
@@ -49,14 +50,17 @@ import org.jspecify.annotations.Nullable;
 @Tag(
     name = "Imports",
     description =
-        "The query may hold dateOrder, serialDates, decimalMark, encoding, sheet, partNumber, fileName and column.<name>")
+        "The query may hold dateOrder, serialDates, decimalMark, encoding, sheet, partNumber, fileName, column.<name> and answer.<key>")
 @Produces(APPLICATION_JSON)
 @RolesAllowed(Roles.ENGINEER)
 public class ImportApi {
   public record StoredImport(
       long id, Import.ImportStatus status, @JsonUnwrapped @Nullable ImportPreview preview) {}
 
-  public record Refused(@JsonUnwrapped Problem problem, List<ImportPreview.RowProblem> problems) {}
+  public record Refused(
+      @JsonUnwrapped Problem problem,
+      List<ImportPreview.RowProblem> problems,
+      List<ImportQuestion> questions) {}
 
   @Inject ImportService imports;
   @Inject Importer importer;
@@ -87,7 +91,10 @@ public class ImportApi {
         JsonGenerator out =
             json.createGenerator(Channels.newOutputStream(answer))
                 .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
-      write(importer.open(spool.path(), records, settings, Progress.UNWATCHED), out);
+      write(
+          importer.open(
+              spool.path(), records, settings, /* interactive= */ false, Progress.UNWATCHED),
+          out);
     } catch (IOException | RuntimeException failure) {
       answer.close();
       throw failure;
@@ -114,7 +121,8 @@ public class ImportApi {
           .entity(
               new Refused(
                   Problem.of(422, refused.preview().complaint(), Map.of()),
-                  refused.preview().problems()))
+                  refused.preview().problems(),
+                  refused.preview().questions()))
           .build();
     }
   }
@@ -129,9 +137,7 @@ public class ImportApi {
     ObjectWriter writer = json.writer().without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE);
     out.writeStartObject();
     out.writeArrayFieldStart("rows");
-    reader.read(
-        (row, values, isRepeat) -> writer.writeValue(out, reader.byName(values)),
-        Progress.UNWATCHED);
+    reader.read(row -> writer.writeValue(out, reader.byName(row.values())), Progress.UNWATCHED);
     out.writeEndArray();
     ObjectNode rest = json.valueToTree(reader.preview(List.of(), null));
     for (Map.Entry<String, JsonNode> field : rest.remove(List.of("rows", "counts")).properties()) {
@@ -142,6 +148,8 @@ public class ImportApi {
 
   private static ImportSettings settings(RecordKind kind, UriInfo uri) {
     return ImportSettings.read(
-        kind, name -> requireNonNullElse(uri.getQueryParameters().getFirst(name), ""));
+        kind,
+        uri.getQueryParameters().keySet(),
+        name -> requireNonNullElse(uri.getQueryParameters().getFirst(name), ""));
   }
 }

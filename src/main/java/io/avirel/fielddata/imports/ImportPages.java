@@ -8,6 +8,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.avirel.fielddata.cells.Notation;
 import io.avirel.fielddata.cells.RecordColumn;
+import io.avirel.fielddata.imports.files.Encodings;
 import io.avirel.fielddata.imports.files.ImportSettings;
 import io.avirel.fielddata.imports.reading.ImportPreview;
 import io.avirel.fielddata.kinds.RecordKind;
@@ -132,7 +133,7 @@ public class ImportPages {
                 imports.draft(
                     chosen,
                     file.fileName(),
-                    ImportSettings.read(chosen, form::value),
+                    ImportSettings.read(chosen, form.names(), form::value),
                     file.uploadedFile()));
           } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -149,25 +150,16 @@ public class ImportPages {
     Job job = jobs.latest(ImportService.JOB, id).orElse(null);
     Import upload = imports.get(id);
     ImportPreview preview = upload.preview();
-    Form form =
-        Form.of(upload.settings().spelling())
-            .with("partNumber", requireNonNullElse(upload.settings().partNumber(), ""))
-            .with("encoding", requireNonNullElse(upload.settings().encoding(), ""))
-            .with("sheet", requireNonNullElse(upload.settings().sheet(), ""));
+    Form form = ImportForm.of(upload);
     List<Option> headers = new ArrayList<>(List.of(Option.of(0, Text.of("import_notInFile"))));
     if (preview != null) {
-      preview
-          .positions()
-          .forEach((column, position) -> form.with("column." + column, position + 1));
+
       preview
           .headers()
           .forEach(
               header -> headers.add(Option.of(headers.size(), headers.size() + ": " + header)));
     }
-    List<Option> encodings =
-        Stream.of("UTF-8", "UTF-16", "windows-1251", "windows-1252")
-            .map(name -> Option.of(name, name))
-            .toList();
+    List<Option> encodings = Encodings.USUAL.stream().map(name -> Option.of(name, name)).toList();
     return Templates.preview(
         upload,
         preview,
@@ -184,10 +176,7 @@ public class ImportPages {
   @POST
   @Path("{id}")
   public Response readAgain(@RestPath long id, Form form) {
-    imports.readAgain(
-        id,
-        ImportSettings.read(imports.get(id).kind(), form::value),
-        form.value("do").equals("store"));
+    imports.readAgain(id, ImportForm.read(imports.get(id), form), form.value("do").equals("store"));
     return toPreview(id);
   }
 

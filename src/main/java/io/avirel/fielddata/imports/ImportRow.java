@@ -61,7 +61,8 @@ class ImportRow extends PanacheEntityBase {
     return storing;
   }
 
-  void prepare(ImportSettings next, boolean store) {
+  void prepare(RecordKind nextKind, ImportSettings next, boolean store) {
+    kind = nextKind;
     settings = next;
     storing = store;
     preview = null;

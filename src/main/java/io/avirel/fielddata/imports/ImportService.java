@@ -32,6 +32,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.Map;
 
 /** An import's steps: uploaded, read, stored, and perhaps undone. */
 @ApplicationScoped
@@ -70,7 +71,9 @@ public class ImportService implements JobHandler {
       RecordKind kind, String fileName, ImportSettings settings, InputStream bytes) {
     try (UploadStore.Spool spool = uploads.spool(bytes)) {
       Import upload = create(kind, fileName, settings);
-      ImportPreview preview = importer.run(spool.path(), upload, true, Progress.UNWATCHED);
+      ImportPreview preview =
+          importer.run(
+              spool.path(), upload, Importer.Purpose.STORE_FOR_PROGRAM, Progress.UNWATCHED);
       if (preview.counts() == null) {
         throw new ImportRefusedException(preview);
       }
@@ -101,7 +104,13 @@ public class ImportService implements JobHandler {
   @Transactional
   void readAgain(long id, ImportSettings settings, boolean store) {
     if (!jobs.isPending(JOB, id) && lock(id).data().status() == Import.ImportStatus.DRAFT) {
-      row(id).prepare(settings, store);
+      Import draft = get(id);
+      if (RecordKind.FINDINGS.slug().equals(settings.answers().get("file.kind"))) {
+        row(id).prepare(RecordKind.FINDINGS, settings.with(Map.of(), Map.of()), false);
+      } else {
+        // What is stored must have been previewed, so a changed answer only previews again.
+        row(id).prepare(draft.kind(), settings, store && settings.equals(draft.settings()));
+      }
       jobs.queue(JOB, id);
     }
   }
@@ -136,7 +145,12 @@ public class ImportService implements JobHandler {
   public void run(long id, Progress progress) {
     boolean store = row(id).storing();
     try (UploadStore.Spool spool = uploads.spool(id)) {
-      ImportPreview preview = importer.run(spool.path(), get(id), store, progress);
+      ImportPreview preview =
+          importer.run(
+              spool.path(),
+              get(id),
+              store ? Importer.Purpose.STORE : Importer.Purpose.PREVIEW,
+              progress);
       finish(
           id,
           store && preview.counts() != null

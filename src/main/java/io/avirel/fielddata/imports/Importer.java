@@ -1,19 +1,20 @@
 package io.avirel.fielddata.imports;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.avirel.fielddata.cells.RecordColumn;
 import io.avirel.fielddata.cells.UnreadableCellException;
-import io.avirel.fielddata.imports.files.ColumnLayout;
 import io.avirel.fielddata.imports.files.ImportSettings;
 import io.avirel.fielddata.imports.files.TableFile;
+import io.avirel.fielddata.imports.questions.ImportQuestions;
 import io.avirel.fielddata.imports.reading.ImportPreview;
+import io.avirel.fielddata.imports.reading.ReadRow;
 import io.avirel.fielddata.imports.reading.ReadingLog;
 import io.avirel.fielddata.imports.reading.RecordFileReader;
 import io.avirel.fielddata.imports.storing.ImportDestination;
 import io.avirel.fielddata.imports.storing.ImportDestinations;
+import io.avirel.fielddata.imports.storing.NamedRecords;
+import io.avirel.fielddata.imports.storing.UnknownNames;
 import io.avirel.fielddata.kinds.RecordKind;
 import io.avirel.fielddata.records.SqlValues;
 import io.avirel.fleet.lrutypes.AlternatePartNumbers;
@@ -36,69 +37,95 @@ import org.jspecify.annotations.Nullable;
 class Importer {
   private static final int ROWS_SHOWN = 20;
 
+  /**
+   * What a reading is for. A person answers every question first; a program is told of mere doubts
+   * afterwards.
+   */
+  enum Purpose {
+    PREVIEW,
+    STORE,
+    STORE_FOR_PROGRAM
+  }
+
   @Inject Sql sql;
   @Inject AlternatePartNumbers alternates;
   @Inject ImportDestinations destinations;
-  @Inject ObjectMapper json;
+  @Inject NamedRecords namedRecords;
+  @Inject ImportMemory memory;
 
-  RecordFileReader open(Path file, RecordKind kind, ImportSettings settings, Progress progress)
+  RecordFileReader open(
+      Path file, RecordKind kind, ImportSettings settings, boolean interactive, Progress progress)
       throws IOException {
-    TableFile table = TableFile.open(file, kind, settings);
-    ColumnLayout found = ColumnLayout.find(table, kind);
-    Map<String, Integer> remembered =
-        sql
-            .list(
-                "select key, value::int as position from import_mapping, jsonb_each_text(positions) where kind = ? and headers_digest = ?",
-                row -> Map.entry(row.getString("key"), row.getInt("position")),
-                kind.name(),
-                found.digest())
-            .stream()
-            .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     return RecordFileReader.of(
-        table, found.with(remembered).with(settings.positions()), settings.spelling(), progress);
+        TableFile.open(file, kind, settings),
+        kind,
+        settings,
+        memory::positions,
+        new ImportQuestions(memory.answers(kind, settings), interactive),
+        progress);
   }
 
   /** Call in a transaction. The preview has counts if, and only if, the file is sound. */
-  ImportPreview run(Path file, Import upload, boolean store, Progress progress) throws IOException {
+  ImportPreview run(Path file, Import upload, Purpose purpose, Progress progress)
+      throws IOException {
     RecordKind kind = upload.kind();
-    SqlValues sqlValues = new SqlValues(sql, alternates);
-    Map<String, Object> besideFile = valuesBesideFile(kind, sqlValues, upload.settings());
-    List<RecordColumn> fileColumns = kind.fileColumns();
-    RecordFileReader reader = open(file, kind, upload.settings(), progress.part(0, 0.1));
+    boolean store = purpose != Purpose.PREVIEW;
+    Map<String, Object> besideFile =
+        valuesBesideFile(kind, new SqlValues(sql, alternates), upload.settings());
+    RecordFileReader reader =
+        open(
+            file,
+            kind,
+            upload.settings(),
+            purpose != Purpose.STORE_FOR_PROGRAM,
+            progress.part(0, 0.1));
     if (store) {
       sql.lock(ImportService.LOCK);
     }
-    ImportDestination destination = destinations.open(kind);
+    ReadingLog log = reader.log();
+    UnknownNames names = namedRecords.lookUp(log);
+    ImportDestination destination = destinations.open(kind, log, upload.fileName());
     List<Map<String, @Nullable Object>> firstRows = new ArrayList<>();
-    ReadingLog log = reader.findings();
+    List<RecordColumn> columns = kind.fileColumns();
     reader.read(
-        (row, values, isRepeat) -> {
+        row -> {
+          Map<String, @Nullable Object> stored = toSql(row, columns, names, log);
+          if (stored.containsValue(UnknownNames.SKIPPED)) {
+            log.leftOut(1);
+            return;
+          }
           if (firstRows.size() < ROWS_SHOWN) {
-            firstRows.add(reader.byName(values));
+            firstRows.add(reader.byName(row.values()));
           }
-          Map<String, @Nullable Object> stored = new HashMap<>(besideFile);
-          for (int index = 0; index < values.size(); index++) {
-            RecordColumn column = fileColumns.get(index);
-            try {
-              stored.put(column.name(), sqlValues.toSql(column, values.get(index)));
-            } catch (UnreadableCellException unknown) {
-              log.problem(row, column.name(), unknown);
-            }
-          }
-          if (log.isClean() && !isRepeat) {
-            destination.add(stored);
+          if (stored.size() == columns.size() && !row.repeat()) {
+            stored.putAll(besideFile);
+            destination.add(row, stored);
           }
         },
         progress.part(0.1, store ? 0.4 : 0.9));
-    if (!log.isClean()) {
-      return reader.preview(firstRows, null);
-    }
-    ImportPreview preview = reader.preview(firstRows, destination.compare());
-    if (store) {
-      destination.store(upload.id(), upload.fileName(), progress.part(0.4, 1));
-      remember(reader.layout(), upload.settings());
+    ImportPreview.ChangeCounts counts = log.isClean() ? destination.compare() : null;
+    ImportPreview preview = reader.preview(firstRows, log.isClean() ? counts : null);
+    if (store && log.isClean()) {
+      namedRecords.create(names, destination);
+      destination.store(upload.id(), progress.part(0.4, 1));
+      memory.remember(reader.layout(), upload.settings(), preview.questions());
     }
     return preview;
+  }
+
+  /** A value that names nothing is absent, and is logged as a problem. */
+  private static Map<String, @Nullable Object> toSql(
+      ReadRow row, List<RecordColumn> columns, UnknownNames names, ReadingLog log) {
+    Map<String, @Nullable Object> stored = new HashMap<>();
+    for (int index = 0; index < columns.size(); index++) {
+      RecordColumn column = columns.get(index);
+      try {
+        stored.put(column.name(), names.toSql(row.number(), column, row.values().get(index)));
+      } catch (UnreadableCellException unknown) {
+        log.problem(row.number(), column.name(), unknown);
+      }
+    }
+    return stored;
   }
 
   private static Map<String, Object> valuesBesideFile(
@@ -113,16 +140,6 @@ class Importer {
       return Map.of(column.name(), requireNonNull(sqlValues.toSql(column, settings.partNumber())));
     } catch (UnreadableCellException unknown) {
       throw RefusedException.invalid("partNumber", unknown.getMessage());
-    }
-  }
-
-  private void remember(ColumnLayout layout, ImportSettings settings) throws IOException {
-    if (!settings.positions().isEmpty()) {
-      sql.update(
-          "insert into import_mapping values (?, ?, ?::jsonb) on conflict (kind, headers_digest) do update set positions = import_mapping.positions || excluded.positions",
-          layout.kind().name(),
-          layout.digest(),
-          json.writeValueAsString(settings.positions()));
     }
   }
 }

@@ -19,12 +19,13 @@ final class AircraftKind {
       RecordColumn.of("fleet", TEXT)
           .atMost(100)
           .mandatory()
-          .alsoCalled("fleet name,aircraft type,a/c type,type,парк");
+          .alsoCalled("fleet name,aircraft type,a/c type,type,aircraft model,model,парк,тип пс");
 
   static final KindDefinition DEFINITION =
       KindDefinition.inTable("aircraft")
           .columns(List.of(OWN_REGISTRATION, FLEET))
           .key(List.of(OWN_REGISTRATION))
+          .resemblance("plain_code(r.registration) = plain_code(s.registration)")
           .listOrder("r.registration")
           .build();
 

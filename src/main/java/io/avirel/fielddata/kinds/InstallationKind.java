@@ -5,6 +5,7 @@ import static io.avirel.fielddata.kinds.SharedColumns.HOURS_SINCE_INSTALLATION;
 import static io.avirel.fielddata.kinds.SharedColumns.PART_NUMBER;
 import static io.avirel.fielddata.kinds.SharedColumns.POSITION;
 import static io.avirel.fielddata.kinds.SharedColumns.REGISTRATION;
+import static io.avirel.fielddata.kinds.SharedColumns.SAME_UNIT_ON_AIRCRAFT;
 import static io.avirel.fielddata.kinds.SharedColumns.SERIAL_NUMBER;
 
 import io.avirel.fielddata.cells.RecordColumn;
@@ -28,6 +29,8 @@ final class InstallationKind {
                   INSTALLED_ON,
                   HOURS_SINCE_INSTALLATION.mandatory()))
           .key(List.of(PART_NUMBER, REGISTRATION, SERIAL_NUMBER, POSITION))
+          .resemblance(
+              SAME_UNIT_ON_AIRCRAFT + " and s.serial_number <> '' and r.serial_number <> ''")
           .listOrder("r.id desc")
           .build();
 

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param slashedDates how to read 03/04/2026 if the file does not settle it; with none, ask the
  *     user
  * @param partFilter an SQL test for one part number, where no column names a stored LRU type
+ * @param resemblance an SQL test of whether a stored row {@code r} is probably a file's row {@code
+ *     s}, though their keys differ
  */
 @WithBuilder
 public record KindDefinition(
@@ -31,7 +33,8 @@ public record KindDefinition(
     @Nullable RecordColumn namedBesideFile,
     @Nullable RecordColumn summed,
     Notation.@Nullable DateOrder slashedDates,
-    @Nullable String partFilter) {
+    @Nullable String partFilter,
+    @Nullable String resemblance) {
   public KindDefinition {
     listedColumns = requireNonNullElse(listedColumns, columns);
   }

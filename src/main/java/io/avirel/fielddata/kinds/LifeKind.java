@@ -15,19 +15,24 @@ final class LifeKind {
       RecordColumn.of("hours", HOURS)
           .atMost(MAX_FIGURE)
           .mandatory()
-          .alsoCalled("time,life,age,ttf,time to failure,напрацювання");
+          .alsoCalled(
+              "state end time,time to failure,time to f or s,failure time,event time,ttf,lifetime,end time,time,life,age,напрацювання,час");
   private static final RecordColumn FAILED =
       RecordColumn.of("failed", FLAG)
           .mandatory()
-          .alsoCalled("failure,status,state,event,відмова")
-          .choice("1", "yes,y,true,f,failed,failure,так,да")
-          .choice("0", "no,n,false,s,suspended,suspension,survived,censored,ні,нет");
+          .alsoCalled(
+              "failure,state f or s,f or s,f/s,status,state,event,censored,censor,censor code,censoring,censoring indicator,cens,відмова,стан")
+          .choice("1", "yes,y,true,f,fail,failed,failure,exact,відмова,так,да")
+          .choice(
+              "0",
+              "no,n,false,s,suspended,suspension,survived,survivor,running,c,censored,right censored,right,ні,нет");
   private static final RecordColumn UNITS =
       RecordColumn.of("count", COUNT)
           .atLeast(1)
           .atMost(1e6)
           .byDefault(1)
-          .alsoCalled("quantity,qty,n,number,кількість");
+          .alsoCalled(
+              "number in state,number of events,number of units,no of units,frequency,freq,weight,weights,units,quantity,qty,n,number,кількість");
 
   static final KindDefinition DEFINITION =
       KindDefinition.inTable("life")

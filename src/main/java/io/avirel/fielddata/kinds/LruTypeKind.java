@@ -3,8 +3,10 @@ package io.avirel.fielddata.kinds;
 import static io.avirel.fielddata.cells.RecordColumn.ColumnType.ATA;
 import static io.avirel.fielddata.cells.RecordColumn.ColumnType.CODE;
 import static io.avirel.fielddata.cells.RecordColumn.ColumnType.COUNT;
+import static io.avirel.fielddata.cells.RecordColumn.ColumnType.DAYS;
 import static io.avirel.fielddata.cells.RecordColumn.ColumnType.HOURS;
 import static io.avirel.fielddata.cells.RecordColumn.ColumnType.MONEY;
+import static io.avirel.fielddata.cells.RecordColumn.ColumnType.RATE;
 import static io.avirel.fielddata.cells.RecordColumn.ColumnType.TEXT;
 import static io.avirel.fielddata.kinds.SharedColumns.MAX_FIGURE;
 import static io.avirel.fielddata.kinds.SharedColumns.PART_NUMBER_HEADERS;
@@ -19,6 +21,7 @@ import java.util.List;
  * fleets.
  */
 final class LruTypeKind {
+  private static final double MAX_DAYS = 3_650;
   private static final RecordColumn OWN_PART_NUMBER =
       RecordColumn.of("part_number", CODE)
           .atMost(60)
@@ -35,7 +38,7 @@ final class LruTypeKind {
                       .atMost(200)
                       .mandatory()
                       .alsoCalled("description,part name,part description,nomenclature")
-                      .alsoCalled("назва,наименование"),
+                      .alsoCalled("назва,найменування,наименование"),
                   RecordColumn.of("ata", ATA)
                       .alsoCalled("ata code,ata chapter,jasc,jasc code,chapter"),
                   RecordColumn.of("manufacturer", TEXT)
@@ -44,17 +47,35 @@ final class LruTypeKind {
                   RecordColumn.of("mtbf_hours", HOURS)
                       .atLeast(1)
                       .atMost(MAX_FIGURE)
-                      .alsoCalled("mtbf"),
+                      .alsoCalled("mtbf,mtbf years,напрацювання на відмову"),
                   RecordColumn.of("price", MONEY)
                       .atMost(MAX_FIGURE)
-                      .alsoCalled("unit price,list price,cost,ціна,цена"),
+                      .alsoCalled("unit price,list price,avg price,average price,cost,ціна,цена"),
                   RecordColumn.of("quantity_per_aircraft", COUNT)
                       .atLeast(1)
                       .atMost(LruType.MAX_QUANTITY)
-                      .alsoCalled(QUANTITY_HEADERS)))
+                      .alsoCalled(QUANTITY_HEADERS),
+                  money(
+                      "vendor_repair_cost",
+                      "repair cost,avg repair cost,average repair cost,вартість ремонту"),
+                  RecordColumn.of("vendor_days", DAYS)
+                      .atMost(MAX_DAYS)
+                      .alsoCalled(
+                          "tat days,tat,turnaround days,turnaround time,turnaround,термін ремонту"),
+                  money("no_fault_fee", "nff fee,nff cost,nff charge"),
+                  money("shipping_cost", "shipping,доставка"),
+                  money("removal_cost", "вартість зняття"),
+                  money("loan_cost", "loan fee,вартість оренди"),
+                  RecordColumn.of("failure_rate", RATE)
+                      .atMost(1)
+                      .alsoCalled("failure rate λ,lambda,λ,інтенсивність відмов")))
           .key(List.of(OWN_PART_NUMBER))
           .listOrder("r.part_number")
           .build();
 
   private LruTypeKind() {}
+
+  private static RecordColumn money(String name, String synonyms) {
+    return RecordColumn.of(name, MONEY).atMost(MAX_FIGURE).alsoCalled(synonyms);
+  }
 }

@@ -16,6 +16,7 @@ public enum RecordKind {
   LRU_TYPES(LruTypeKind.DEFINITION),
   UTILISATION(UtilisationKind.DEFINITION),
   REMOVALS(RemovalKind.DEFINITION),
+  FINDINGS(ShopFindingKind.DEFINITION),
   INSTALLATIONS(InstallationKind.DEFINITION),
   QUANTITIES(FitmentKind.DEFINITION),
   LIVES(LifeKind.DEFINITION),
@@ -25,7 +26,7 @@ public enum RecordKind {
   public static final String PATH = "{records: [a-z-]+}";
 
   /** The path parameter that names a kind for which {@link #isMaintenanceRecord} holds. */
-  public static final String RECORDS_PATH = "{records: (?!lru-types)[a-z-]+}";
+  public static final String RECORDS_PATH = "{records: (?!lru-types|findings)[a-z-]+}";
 
   private final KindDefinition definition;
 
@@ -48,10 +49,11 @@ public enum RecordKind {
   }
 
   /**
-   * False for LRU types, which results depend on and which have a service and pages of their own.
+   * False for LRU types, which results depend on and which have a service and pages of their own,
+   * and for findings, which are part of the removals.
    */
   public boolean isMaintenanceRecord() {
-    return this != LRU_TYPES;
+    return this != LRU_TYPES && this != FINDINGS;
   }
 
   @JsonValue
@@ -61,6 +63,9 @@ public enum RecordKind {
 
   /** Where its records are listed. */
   public String home() {
+    if (this == FINDINGS) {
+      return REMOVALS.home();
+    }
     return (isMaintenanceRecord() ? "/records/" : "/") + slug();
   }
 

@@ -7,6 +7,7 @@ import static io.avirel.fielddata.kinds.SharedColumns.HOURS_SINCE_INSTALLATION;
 import static io.avirel.fielddata.kinds.SharedColumns.PART_NUMBER;
 import static io.avirel.fielddata.kinds.SharedColumns.POSITION;
 import static io.avirel.fielddata.kinds.SharedColumns.REGISTRATION;
+import static io.avirel.fielddata.kinds.SharedColumns.SAME_UNIT_ON_AIRCRAFT;
 import static io.avirel.fielddata.kinds.SharedColumns.SERIAL_NUMBER;
 
 import io.avirel.fielddata.cells.RecordColumn;
@@ -18,25 +19,30 @@ final class RemovalKind {
       RecordColumn.of("date", DATE)
           .mandatory()
           .alsoCalled("removal date,date removed,removed on,date of removal,date off,removed")
-          .alsoCalled("дата,дата зняття");
+          .alsoCalled("removal date time,transaction date")
+          .alsoCalled("дата,дата зняття,дата демонтажу,дата снятия");
   private static final RecordColumn REASON =
       RecordColumn.of("reason", CHOICE)
           .mandatory()
-          .alsoCalled("removal type,removal reason,reason for removal,type")
-          .alsoCalled("unscheduled,scheduled,причина")
-          .choice("unscheduled", "u,uns,unsched,unsch,unplanned,позапланове,внеплановое")
-          .choice("scheduled", "s,sch,sched,planned,планове,плановое")
+          .alsoCalled(
+              "removal type,schedule category,sched/unsched,scheduled/unscheduled,s/u,u/s,removal reason,reason for removal,type")
+          .alsoCalled("unscheduled,scheduled,вид зняття,тип зняття,причина зняття,причина")
+          .choice(
+              "unscheduled",
+              "u,uns,unsched,unsch,unschedule,unplanned,позапланове,позаплановий,позапланова,внеплановое")
+          .choice("scheduled", "s,sch,sched,schedule,planned,планове,плановий,планова,плановое")
           .choice(
               "robbery",
               "rob,robbed,cannibalisation,cannibalization,cannibalised,cannibalized,cann,перестановка");
-  private static final RecordColumn FINDING =
+  static final RecordColumn FINDING =
       RecordColumn.of("finding", CHOICE)
-          .alsoCalled("shop finding,findings,shop result,result,nff,no fault found,confirmed")
-          .alsoCalled("висновок,результат")
+          .alsoCalled(
+              "shop finding,shop findings,findings,shop report,shop result,result,nff,no fault found,confirmed")
+          .alsoCalled("висновок,висновок ремонту,результат перевірки,результат")
           .byDefault("pending")
           .choice(
               "confirmed",
-              "cf,fault confirmed,confirmed failure,confirmed fault,fault found,failed,"
+              "cf,failure confirmed,відмову підтверджено,fault confirmed,confirmed failure,confirmed fault,fault found,failed,"
                   + "підтверджено,подтверждено")
           .choice(
               "no fault found",
@@ -48,7 +54,8 @@ final class RemovalKind {
   private static final RecordColumn NOTE =
       RecordColumn.of("note", TEXT)
           .atMost(4_000)
-          .alsoCalled("notes,remark,remarks,comment,comments,description,примітка,примечание");
+          .alsoCalled(
+              "notes,remark,remarks,comment,comments,defect,description,примітка,примітки,опис,примечание");
 
   static final KindDefinition DEFINITION =
       KindDefinition.inTable("removal")
@@ -64,6 +71,7 @@ final class RemovalKind {
                   FINDING,
                   NOTE))
           .key(List.of(PART_NUMBER, REMOVED_ON, REGISTRATION, SERIAL_NUMBER, POSITION))
+          .resemblance(SAME_UNIT_ON_AIRCRAFT + " and r.date between s.date - 1 and s.date + 1")
           .listOrder("r.date desc, r.id desc")
           .build();
 

@@ -16,10 +16,10 @@ final class SharedColumns {
 
   static final String REGISTRATION_HEADERS =
       "tail,tail number,tail no,reg,reg no,registration no,aircraft registration,a/c reg,"
-          + "aircraft reg,aircraft,a/c,борт,бортовий номер,бортовой номер,реєстрація";
+          + "aircraft reg,a/c registration,aircraft,a/c,реєстраційний номер,повітряне судно,літак,пс,борт,бортовий номер,бортовой номер,реєстрація";
   static final String PART_NUMBER_HEADERS =
-      "p/n,part no,part nr,part num,part,p/n off,part number off,removed p/n,"
-          + "номер деталі,шифр,позначення";
+      "p/n,part no,part nr,part num,part,p/n off,part number off,removed p/n,removed part,removed part no,removed part number,part no off,"
+          + "номер деталі,номер виробу,партійний номер,шифр,позначення";
 
   /** A bare "quantity" is not among them: in a parts list that is often the stock. */
   static final String QUANTITY_HEADERS =
@@ -39,14 +39,33 @@ final class SharedColumns {
       RecordColumn.of("serial_number", CODE)
           .atMost(60)
           .alsoCalled("s/n,serial,serial no,serial nr,s/n off,serial number off,removed s/n")
+          .alsoCalled(
+              "removed serial,removed serial no,removed serial number,serial no off,serial off")
           .alsoCalled("серійний номер,заводський номер,заводской номер");
   static final RecordColumn POSITION =
-      RecordColumn.of("position", CODE).atMost(40).alsoCalled("pos,posn,location,позиція,позиция");
+      RecordColumn.of("position", CODE)
+          .atMost(40)
+          .alsoCalled("pos,posn,position code,location,місце встановлення,позиція,позиция");
   static final RecordColumn HOURS_SINCE_INSTALLATION =
       RecordColumn.of("hours_since_installation", HOURS)
           .atMost(MAX_HOURS_ON_WING)
           .alsoCalled("tsi,hsi,time since installation,hours since install,time on wing")
-          .alsoCalled("hours on wing,hours,напрацювання,наработка");
+          .alsoCalled(
+              "hours on wing,hours installed,installed hours,tow,hours,напрацювання після встановлення,напрацювання,наработка");
+
+  /**
+   * A test in SQL of rows {@code r} and {@code s}. A serial number or position may be blank in one,
+   * or differ in case, signs and leading zeros.
+   */
+  static final String SAME_UNIT_ON_AIRCRAFT =
+      "r.lru_type_id = s.lru_type_id and r.aircraft_id = s.aircraft_id and "
+          + alike("serial_number")
+          + " and "
+          + alike("position");
 
   private SharedColumns() {}
+
+  private static String alike(String column) {
+    return "('' in (r.%1$s, s.%1$s) or plain_code(r.%1$s) = plain_code(s.%1$s))".formatted(column);
+  }
 }

@@ -12,7 +12,9 @@ import java.util.List;
 final class UtilisationKind {
   private static final double HOURS_IN_LONGEST_MONTH = 31 * 24;
   private static final RecordColumn FLOWN_MONTH =
-      RecordColumn.of("month", MONTH).mandatory().alsoCalled("period,year month,date,місяць,месяц");
+      RecordColumn.of("month", MONTH)
+          .mandatory()
+          .alsoCalled("period,year month,flight date,date,місяць,період,дата,дата польоту,месяц");
 
   static final KindDefinition DEFINITION =
       KindDefinition.inTable("utilisation")
@@ -23,10 +25,12 @@ final class UtilisationKind {
                   RecordColumn.of("flight_hours", HOURS)
                       .atMost(HOURS_IN_LONGEST_MONTH)
                       .mandatory()
-                      .alsoCalled("fh,flying hours,flight time,hours,hrs,наліт,налет"),
+                      .alsoCalled(
+                          "fh,flying hours,flight time,air time,daily fh,daily hours,flight minutes,hours,hrs,наліт,льотні години,години,налет"),
                   RecordColumn.of("flights", COUNT)
                       .atMost(10_000)
-                      .alsoCalled("fc,cycles,flight cycles,landings,sectors,польоти,посадки")))
+                      .alsoCalled(
+                          "fc,cycles,flight cycles,landings,sectors,польоти,цикли,кількість польотів,посадки")))
           .key(List.of(REGISTRATION, FLOWN_MONTH))
           .listOrder("r.month desc, r.id desc")
           .build();

@@ -153,17 +153,13 @@ public class MaintenanceRecordQueries {
   }
 
   private static String expression(RecordColumn column) {
-    return switch (column.type()) {
-      case AIRCRAFT -> "(select registration from aircraft where id = r.aircraft_id)";
-      case LRU_TYPE -> "(select part_number from lru_type where id = r.lru_type_id)";
-      default -> "r." + column.sqlName();
-    };
+    return SqlValues.expression(column, "r");
   }
 
   private static MaintenanceRecord read(RecordKind kind, ResultSet row) throws SQLException {
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     for (RecordColumn column : kind.columns()) {
-      values.put(column.name(), SqlValues.fromSql(column, row));
+      values.put(column.name(), SqlValues.fromSql(column, row, column.name()));
     }
     return new MaintenanceRecord(row.getLong("id"), row.getLong("version"), values);
   }

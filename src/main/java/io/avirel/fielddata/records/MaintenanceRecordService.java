@@ -117,7 +117,7 @@ public class MaintenanceRecordService {
     Map<String, String> errors = new HashMap<>();
     for (RecordColumn column : kind.columns()) {
       try {
-        Object value = new CellReader(column, "", Notation.TYPED).read(cells.apply(column));
+        Object value = new CellReader(column, Notation.TYPED).read(cells.apply(column));
         values.add(sqlValues.toSql(column, value));
       } catch (UnreadableCellException unreadable) {
         errors.put(column.name(), unreadable.getMessage());

@@ -61,7 +61,7 @@ class RecordReferences {
       refuseIfNamed(NAMING_A_FLEET.stream(), "fleet_id", deleting.id());
     } else if (deleting.data() instanceof LruType) {
       Stream<RecordKind> kinds =
-          Stream.of(RecordKind.values())
+          RecordKind.maintenanceRecords().stream()
               .filter(kind -> kind.columnOfType(RecordColumn.ColumnType.LRU_TYPE).isPresent());
       refuseIfNamed(kinds, "lru_type_id", deleting.id());
     }

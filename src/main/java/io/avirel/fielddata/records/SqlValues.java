@@ -39,9 +39,7 @@ public final class SqlValues {
     } else if (!column.isReference()) {
       return value;
     }
-    Long id =
-        ids.computeIfAbsent(column.type(), this::load)
-            .get(value.toString().toUpperCase(Locale.ROOT));
+    Long id = known(column.type()).get(value.toString().toUpperCase(Locale.ROOT));
     if (id == null) {
       throw new UnreadableCellException(
           column.type() == RecordColumn.ColumnType.AIRCRAFT
@@ -52,12 +50,24 @@ public final class SqlValues {
     return id;
   }
 
-  /** The value in a row that was selected under the column's name. */
-  static @Nullable Object fromSql(RecordColumn column, ResultSet row) throws SQLException {
-    Object value =
-        column.isDate()
-            ? row.getObject(column.name(), LocalDate.class)
-            : row.getObject(column.name());
+  /** What to select for a column of the table {@code alias}, with names in place of ids. */
+  public static String expression(RecordColumn column, String alias) {
+    return switch (column.type()) {
+      case AIRCRAFT -> "(select registration from aircraft where id = " + alias + ".aircraft_id)";
+      case LRU_TYPE -> "(select part_number from lru_type where id = " + alias + ".lru_type_id)";
+      default -> alias + "." + column.sqlName();
+    };
+  }
+
+  /** The ids of the stored aircraft or LRU types, by their names in upper case. */
+  public Map<String, Long> known(RecordColumn.ColumnType type) {
+    return ids.computeIfAbsent(type, this::load);
+  }
+
+  /** The column's value in a row that was selected under {@code label}. */
+  public static @Nullable Object fromSql(RecordColumn column, ResultSet row, String label)
+      throws SQLException {
+    Object value = column.isDate() ? row.getObject(label, LocalDate.class) : row.getObject(label);
     if (value instanceof LocalDate date && column.type() == RecordColumn.ColumnType.MONTH) {
       return YearMonth.from(date);
     }

@@ -2,6 +2,7 @@ package io.avirel.fleet.lrutypes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.avirel.platform.web.form.Option;
 import java.io.IOException;
@@ -11,6 +12,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
@@ -22,7 +25,16 @@ public final class AtaCodes {
   private static final SortedMap<String, String> TITLES =
       load("jasc_chapters.csv", "jasc_avionics_codes.csv");
 
+  private static final Pattern WRITTEN =
+      Pattern.compile("(\\d\\d)(?:[- ]?(\\d\\d)(?:[- ]?\\d\\d)?)?");
+
   private AtaCodes() {}
+
+  /** 34-33 or 34-33-01 as 3433. Any other text comes back as it is. */
+  public static String plain(String written) {
+    Matcher code = WRITTEN.matcher(written);
+    return code.matches() ? code.group(1) + requireNonNullElse(code.group(2), "") : written;
+  }
 
   public static List<Option> options() {
     return TITLES.entrySet().stream()

@@ -71,6 +71,7 @@ public record LruType(
   public record Mode(@NotBlank @Size(max = 60) String name, @NotNull @Fraction Double share) {}
 
   public LruType {
+    ataCode = ataCode == null ? null : AtaCodes.plain(ataCode);
     falseRemovalRate = requireNonNullElse(falseRemovalRate, 0.0);
     falseAlarm = requireNonNullElse(falseAlarm, 0.0);
     missedFailure = requireNonNullElse(missedFailure, 0.0);

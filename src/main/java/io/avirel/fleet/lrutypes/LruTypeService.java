@@ -1,5 +1,6 @@
 package io.avirel.fleet.lrutypes;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.avirel.calc.Require;
 import io.avirel.calc.economy.CostItem;
 import io.avirel.platform.crud.CrudService;
@@ -8,6 +9,7 @@ import io.avirel.platform.history.HistorySubject;
 import io.avirel.platform.persistence.ListQuery;
 import io.avirel.platform.persistence.Slice;
 import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.persistence.StoredJson;
 import io.avirel.platform.persistence.VersionedRow;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
@@ -114,12 +116,16 @@ public class LruTypeService extends CrudService<LruType, LruTypeRow> {
 
   @Override
   protected HistorySnapshot snapshot(Stored<LruType> type) {
-    HistorySnapshot snapshot =
-        HistorySnapshot.of(subject(type.id()), "lruType", type.data().title(), type.data())
-            .without("costs");
+    return HistorySnapshot.of(
+        subject(type.id()), "lruType", type.data().title(), fieldsOf(type.data()));
+  }
+
+  /** Its fields as the history keeps them, with each cost a field of its own. */
+  public static ObjectNode fieldsOf(LruType type) {
+    ObjectNode fields = StoredJson.tree(type, ObjectNode.class).without("costs");
     for (CostItem item : CostItem.values()) {
-      snapshot = snapshot.with("costs." + item.field(), type.data().costs().amount(item));
+      fields.set("costs." + item.field(), StoredJson.tree(type.costs().amount(item)));
     }
-    return snapshot;
+    return fields;
   }
 }

@@ -1,6 +1,10 @@
 package io.avirel.platform.text;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a number as people type it: 1e-5, 0,00001, 0.00001, 12 000 or 12,000.5. */
@@ -16,7 +20,22 @@ public final class TypedNumber {
   private static final Pattern GROUPED_BY_SPACE =
       Pattern.compile("[-+]?[1-9]\\d{0,2}(\\h\\d{3})+([.,]\\d+)?");
 
+  private static final Pattern CLOCK =
+      Pattern.compile("([1-9]\\d{0,2}(?:[ ,.]\\d{3})+|\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?");
+
   private TypedNumber() {}
+
+  /** The hours in a text such as 231:30; empty if it has another form. */
+  public static OptionalDouble clockHours(String text) {
+    Matcher clock = CLOCK.matcher(text);
+    if (!clock.matches()) {
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of(
+        Double.parseDouble(clock.group(1).replaceAll("\\D", ""))
+            + Integer.parseInt(clock.group(2)) / 60.0
+            + Integer.parseInt(requireNonNullElse(clock.group(3), "0")) / 3_600.0);
+  }
 
   /**
    * The number that {@code typed} spells.

@@ -2,85 +2,123 @@ package io.avirel.fielddata.imports.files;
 
 import static java.util.stream.Collectors.joining;
 
+import io.avirel.fielddata.cells.Cell;
+import io.avirel.fielddata.cells.HeaderText;
 import io.avirel.fielddata.cells.Keywords;
 import io.avirel.fielddata.cells.RecordColumn;
+import io.avirel.fielddata.imports.headers.FileColumn;
+import io.avirel.fielddata.imports.headers.HeaderMatcher;
 import io.avirel.fielddata.kinds.RecordKind;
 import io.avirel.platform.persistence.Secrets;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Where a file's header is, and which of its columns holds which of ours.
  *
  * @param positions by our column's name, counted from 0; absent if the file lacks it
+ * @param doubts by our column's name, where its header does not settle it
  */
 public record ColumnLayout(
-    RecordKind kind, int headerRow, List<String> headers, Map<String, Integer> positions) {
-  static final int HEADER_WITHIN = 50;
+    RecordKind kind,
+    int headerRow,
+    List<String> headers,
+    List<FileColumn> columns,
+    Map<String, Integer> positions,
+    Map<String, HeaderMatcher.ColumnDoubt> doubts) {
+  public static final int HEADER_WITHIN = 50;
 
-  private static final Pattern UNIT = Pattern.compile("\\s*[(\\[].*|,[^,]{1,6}$");
+  /** So many rows are looked at before a column is chosen. */
+  private static final int SAMPLE_ROWS = 100;
 
   /** The header is the early row that names most columns, or failing that the widest. */
   public static ColumnLayout find(TableFile file, RecordKind kind) throws IOException {
-    FileRow header;
+    List<FileRow> first;
     try (Stream<FileRow> lines = file.lines()) {
-      header =
-          lines
-              .limit(HEADER_WITHIN)
-              .max(
-                  Comparator.<FileRow>comparingLong(line -> recognised(kind, line.texts()))
-                      .thenComparingLong(
-                          line -> line.cells().stream().filter(cell -> !cell.isEmpty()).count()))
-              .orElse(new FileRow(1, List.of()));
+      first = lines.limit(HEADER_WITHIN + SAMPLE_ROWS).map(ColumnLayout::shortened).toList();
     }
-    return new ColumnLayout(kind, header.number(), header.texts(), match(kind, header.texts()));
-  }
-
-  static long recognised(RecordKind kind, List<String> headers) {
-    return match(kind, headers).size();
-  }
-
-  /** A header that stands twice is left for the user to choose. */
-  private static Map<String, Integer> match(RecordKind kind, List<String> headers) {
-    List<String> plain =
-        headers.stream()
-            .map(
-                header ->
-                    header.length() > 100
-                        ? ""
-                        : Keywords.plain(UNIT.matcher(header).replaceFirst("")))
+    FileRow header =
+        first.stream()
+            .limit(HEADER_WITHIN)
+            .max(
+                Comparator.<FileRow>comparingLong(line -> recognised(kind, line.texts()))
+                    .thenComparingLong(
+                        line -> line.cells().stream().filter(cell -> !cell.isEmpty()).count()))
+            .orElse(new FileRow(1, List.of()));
+    List<FileRow> body =
+        first.stream()
+            .filter(line -> line.number() > header.number() && !line.texts().equals(header.texts()))
             .toList();
-    Map<String, Integer> positions = new HashMap<>();
-    for (RecordColumn column : kind.fileColumns()) {
-      column.headers().stream()
-          .filter(plain::contains)
-          .findFirst()
-          .filter(header -> plain.indexOf(header) == plain.lastIndexOf(header))
-          .ifPresent(header -> positions.put(column.name(), plain.indexOf(header)));
-    }
-    return positions;
+    int width = first.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+    List<FileColumn> columns =
+        IntStream.range(0, width)
+            .mapToObj(
+                position ->
+                    new FileColumn(
+                        position,
+                        HeaderText.of(header.cell(position).text()),
+                        body.stream()
+                            .map(line -> line.cell(position))
+                            .filter(cell -> !cell.isEmpty())
+                            .toList()))
+            .toList();
+    HeaderMatcher.HeaderMatch match =
+        HeaderMatcher.match(kind, columns.subList(0, header.cells().size()));
+    return new ColumnLayout(
+        kind, header.number(), header.texts(), columns, match.positions(), match.doubts());
   }
 
-  /** With the user's choices, in which −1 leaves a column out. */
+  public static long recognised(RecordKind kind, List<String> headers) {
+    return HeaderMatcher.recognised(kind, headers);
+  }
+
+  /** The sample stays in memory, where a long text would only take room. */
+  private static FileRow shortened(FileRow line) {
+    return new FileRow(
+        line.number(),
+        line.cells().stream()
+            .map(
+                cell ->
+                    cell.text().length() > 500
+                        ? new Cell(cell.text().substring(0, 500), cell.content())
+                        : cell)
+            .toList());
+  }
+
+  /** With the user's choices, in which −1 leaves a column out. They settle any doubt. */
   public ColumnLayout with(Map<String, Integer> chosen) {
     Map<String, Integer> merged = new HashMap<>(positions);
     merged.putAll(chosen);
     merged.values().removeIf(position -> position < 0 || position >= headers.size());
-    return new ColumnLayout(kind, headerRow, headers, merged);
+    Map<String, HeaderMatcher.ColumnDoubt> open = new HashMap<>(doubts);
+    open.keySet().removeAll(chosen.keySet());
+    return new ColumnLayout(kind, headerRow, headers, columns, merged, open);
   }
 
   public int position(RecordColumn column) {
     return positions.getOrDefault(column.name(), -1);
   }
 
-  /** The file's own header for the column, or ours if it has none. */
-  public String header(RecordColumn column) {
-    return position(column) < 0 ? column.name() : headers.get(position(column));
+  /** The file's column that holds ours. */
+  public Optional<FileColumn> columnOf(RecordColumn ours) {
+    return position(ours) < 0 ? Optional.empty() : Optional.of(columns.get(position(ours)));
+  }
+
+  /** The first of the file's columns whose header is one of these, and which holds none of ours. */
+  public Optional<FileColumn> unreadColumn(Collection<String> plainHeaders) {
+    return columns.stream()
+        .filter(
+            column ->
+                plainHeaders.contains(column.plainStem())
+                    && !positions.containsValue(column.position()))
+        .findFirst();
   }
 
   public List<RecordColumn> lacking() {

@@ -1,5 +1,6 @@
 package io.avirel.fielddata.imports.files;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import io.avirel.fielddata.cells.Cell;
@@ -10,6 +11,8 @@ import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,19 +22,33 @@ import org.jspecify.annotations.Nullable;
  *
  * @param partNumber the LRU type that a file of lives is about
  * @param positions where our columns are in the file, counted from 0; −1 for nowhere
+ * @param answers by each question's key
  */
 public record ImportSettings(
     @Nullable String partNumber,
     @Nullable String encoding,
     @Nullable String sheet,
     Notation spelling,
-    Map<String, Integer> positions) {
+    Map<String, Integer> positions,
+    Map<String, String> answers) {
+  /** In a form or a query, this and a question's key name its answer. */
+  public static final String ANSWER = "answer.";
+
+  private static final int MAX_ANSWERS = 1_000;
+  private static final int MAX_ANSWER_LENGTH = 300;
+
+  public ImportSettings {
+    answers = requireNonNullElse(answers, Map.of());
+  }
+
   public static ImportSettings forPart(@Nullable String partNumber) {
-    return new ImportSettings(partNumber, null, null, new Notation(null, null, null), Map.of());
+    return new ImportSettings(
+        partNumber, null, null, new Notation(null, null, null), Map.of(), Map.of());
   }
 
   /** Reads the same names from a form or a query; an absent one is empty. */
-  public static ImportSettings read(RecordKind kind, UnaryOperator<String> given) {
+  public static ImportSettings read(
+      RecordKind kind, Set<String> names, UnaryOperator<String> given) {
     Map<String, Integer> positions = new HashMap<>();
     for (RecordColumn column : kind.fileColumns()) {
       String number = given.apply("column." + column.name());
@@ -49,7 +66,32 @@ public record ImportSettings(
             choice(given, "dateOrder", Notation.DateOrder.values()),
             choice(given, "serialDates", Notation.SerialDates.values()),
             choice(given, "decimalMark", Notation.DecimalMark.values())),
-        positions);
+        positions,
+        answers(names, given));
+  }
+
+  public ImportSettings with(
+      Map<String, Integer> otherPositions, Map<String, String> otherAnswers) {
+    return new ImportSettings(partNumber, encoding, sheet, spelling, otherPositions, otherAnswers);
+  }
+
+  private static Map<String, String> answers(Set<String> names, UnaryOperator<String> given) {
+    Map<String, String> answers = new TreeMap<>();
+    for (String name : names.stream().filter(one -> one.startsWith(ANSWER)).toList()) {
+      String answer = Cell.of(given.apply(name)).text();
+      if (name.length() > MAX_ANSWER_LENGTH
+          || answer.length() > MAX_ANSWER_LENGTH
+          || name.indexOf('\0') >= 0) {
+        throw RefusedException.invalid(
+            RefusedException.WHOLE_RECORD, Text.of("invalid_tooLong", MAX_ANSWER_LENGTH));
+      } else if (answers.size() == MAX_ANSWERS) {
+        throw RefusedException.invalid(
+            RefusedException.WHOLE_RECORD, Text.of("invalid_full", MAX_ANSWERS));
+      } else if (!answer.isEmpty()) {
+        answers.put(name.substring(ANSWER.length()), answer);
+      }
+    }
+    return answers;
   }
 
   private static @Nullable String text(UnaryOperator<String> given, String name) {

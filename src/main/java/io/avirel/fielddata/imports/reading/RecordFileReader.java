@@ -1,17 +1,19 @@
 package io.avirel.fielddata.imports.reading;
 
-import static java.util.Objects.requireNonNullElse;
-
-import io.avirel.fielddata.cells.CellReader;
-import io.avirel.fielddata.cells.Keywords;
+import io.avirel.fielddata.cells.ChoiceWords;
 import io.avirel.fielddata.cells.Notation;
 import io.avirel.fielddata.cells.RecordColumn;
 import io.avirel.fielddata.cells.UnreadableCellException;
 import io.avirel.fielddata.imports.files.ColumnLayout;
 import io.avirel.fielddata.imports.files.FileRow;
+import io.avirel.fielddata.imports.files.ImportSettings;
 import io.avirel.fielddata.imports.files.TableFile;
 import io.avirel.fielddata.imports.files.TextFile;
+import io.avirel.fielddata.imports.headers.FileColumn;
+import io.avirel.fielddata.imports.questions.ImportQuestions;
+import io.avirel.fielddata.kinds.RecordKind;
 import io.avirel.platform.jobs.Progress;
+import io.avirel.platform.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -20,8 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,52 +31,87 @@ import org.jspecify.annotations.Nullable;
  * values.
  */
 public final class RecordFileReader {
-  private static final Pattern TOTALS =
-      Pattern.compile(
-          "(?iu)((grand |sub-? ?)?totals?|sum|summe|итого|всего|всього|разом)(?<rest>[ :].*)?");
   private static final int ROWS_BETWEEN_REPORTS = 1_000;
 
-  /** Takes each sound row's values, in the order of the kind's file columns. */
+  /** Takes each sound row. */
   public interface Sink {
-    void accept(int row, List<@Nullable Object> values, boolean isRepeat) throws IOException;
+    void accept(ReadRow row) throws IOException;
   }
 
   private final TableFile file;
   private final ColumnLayout layout;
+  private final ReadingLog log;
   private final List<RecordColumn> columns;
-  private final List<CellReader> readers;
-  private final ReadingLog log = new ReadingLog();
+  private final DecorationRows decoration;
+  private final List<ColumnValues> readers;
+  private final @Nullable LifeFileRules lifeRules;
+  private final @Nullable FlyingDays flyingDays;
+  private final @Nullable RemovalLines removalLines;
+  private final DuplicateDetector seen = new DuplicateDetector();
 
-  private RecordFileReader(TableFile file, ColumnLayout layout, Notation notation) {
+  private RecordFileReader(
+      TableFile file,
+      ColumnLayout layout,
+      ImportSettings settings,
+      ReadingLog log,
+      Progress progress)
+      throws IOException {
     this.file = file;
     this.layout = layout;
-    columns = layout.kind().fileColumns();
+    this.log = log;
+    RecordKind kind = layout.kind();
+    columns = kind.fileColumns();
+    decoration = new DecorationRows(layout);
+    lifeRules =
+        kind == RecordKind.LIVES ? new LifeFileRules(layout, settings.partNumber(), log) : null;
+    flyingDays = kind == RecordKind.UTILISATION ? new FlyingDays(layout, log) : null;
+    removalLines = kind == RecordKind.REMOVALS ? new RemovalLines(layout, log) : null;
+    List<ColumnSource> sources =
+        columns.stream().map(column -> ColumnSource.of(column, layout, log.questions())).toList();
+    Notation.Evidence evidence = new Notation.Evidence();
+    FileRow units = new FileRow(0, List.of());
+    try (Stream<FileRow> lines = body(file, layout, progress)) {
+      for (Iterator<FileRow> each = lines.iterator(); each.hasNext(); ) {
+        FileRow line = each.next();
+        if (!decoration.isDecoration(line)) {
+          sources.forEach(source -> evidence.note(source.ours(), source.cellIn(line)));
+        } else if (decoration.isUnits(line)) {
+          units = line;
+        }
+      }
+    }
+    Notation notation = evidence.complete(settings.spelling(), kind.definition().slashedDates());
+    FileRow unitsRow = units;
     readers =
-        columns.stream()
-            .map(column -> new CellReader(column, layout.header(column), notation))
+        sources.stream()
+            .map(source -> new ColumnValues(source, notation, unitsRow, layout.headerRow(), log))
             .toList();
   }
 
-  /** Refuses here whatever makes the file unreadable as a whole. */
+  /**
+   * Refuses here whatever makes the file unreadable as a whole.
+   *
+   * @param remembered gives the columns that were chosen for earlier files with a layout's headers
+   */
   public static RecordFileReader of(
-      TableFile file, ColumnLayout layout, Notation answers, Progress progress) throws IOException {
-    Notation.Evidence evidence = new Notation.Evidence();
-    try (Stream<FileRow> lines = body(file, layout, progress)) {
-      lines
-          .filter(line -> !startsWithTotal(line).isPresent())
-          .forEach(
-              line ->
-                  layout
-                      .kind()
-                      .fileColumns()
-                      .forEach(
-                          column -> evidence.note(column, line.cell(layout.position(column)))));
-    }
-    return new RecordFileReader(
-        file, layout, evidence.complete(answers, layout.kind().definition().slashedDates()));
+      TableFile opened,
+      RecordKind kind,
+      ImportSettings settings,
+      Function<ColumnLayout, Map<String, Integer>> remembered,
+      ImportQuestions questions,
+      Progress progress)
+      throws IOException {
+    ColumnLayout asWritten = ColumnLayout.find(opened, kind);
+    TableFile file = CrossTable.unfolded(opened, asWritten);
+    ColumnLayout found = file.equals(opened) ? asWritten : ColumnLayout.find(file, kind);
+    ReadingLog log = new ReadingLog(questions);
+    ColumnLayout layout =
+        LayoutQuestions.settle(found.with(remembered.apply(found)).with(settings.positions()), log);
+    LayoutQuestions.suggestFindings(layout, questions);
+    return new RecordFileReader(file, layout, settings, log, progress);
   }
 
-  public ReadingLog findings() {
+  public ReadingLog log() {
     return log;
   }
 
@@ -94,114 +130,143 @@ public final class RecordFileReader {
 
   public ImportPreview preview(
       List<Map<String, @Nullable Object>> firstRows, ImportPreview.@Nullable ChangeCounts counts) {
-    return log.preview(file, layout, firstRows, counts);
+    List<FileColumn> read =
+        readers.stream().flatMap(reader -> reader.source().columnsRead()).toList();
+    List<String> unread =
+        layout.columns().stream()
+            .filter(
+                column ->
+                    !read.contains(column)
+                        && !(column.header().whole().isEmpty() && column.sample().isEmpty()))
+            .map(
+                column ->
+                    column.header().whole().isEmpty()
+                        ? Text.of("import_unnamedColumn", column.position() + 1)
+                        : column.header().whole())
+            .toList();
+    return log.preview(file, layout, unread, firstRows, counts);
   }
 
   public void read(Sink sink, Progress progress) throws IOException {
-    layout
-        .lacking()
+    readers.stream()
+        .map(ColumnValues::source)
+        .filter(
+            source ->
+                source.ours().required()
+                    && source.isLacking()
+                    && !layout.doubts().containsKey(source.ours().name()))
         .forEach(
-            column ->
+            source ->
                 log.problem(
                     layout.headerRow(),
-                    column.name(),
-                    new UnreadableCellException("file_lacksColumn", column.label())));
+                    source.ours().name(),
+                    new UnreadableCellException("file_lacksColumn", source.ours().label())));
     if (!log.isClean()) {
       return;
     }
-    DuplicateDetector seen = new DuplicateDetector();
     boolean any = false;
     try (Stream<FileRow> lines = body(file, layout, progress)) {
       for (Iterator<FileRow> each = lines.iterator(); each.hasNext(); ) {
         FileRow line = each.next();
-        if (isDecoration(line)) {
+        if (decoration.isDecoration(line)
+            || (removalLines != null && removalLines.isInstallation(line))) {
           log.skipped(line.number());
         } else {
           any = true;
-          readLine(line, seen, sink);
+          readLine(line, sink);
         }
       }
+    }
+    for (ReadRow month : flyingDays == null ? List.<ReadRow>of() : flyingDays.months()) {
+      deliver(month, sink);
     }
     if (!any) {
       log.problem(layout.headerRow(), "", new UnreadableCellException("file_noRows"));
     }
   }
 
-  private void readLine(FileRow line, DuplicateDetector seen, Sink sink) throws IOException {
+  private void readLine(FileRow line, Sink sink) throws IOException {
     if (file instanceof TextFile
         && line.cells().stream().skip(layout.headers().size()).anyMatch(cell -> !cell.isEmpty())) {
       log.problem(line.number(), "", new UnreadableCellException("file_extraCells"));
       return;
-    }
-    List<@Nullable Object> values = new ArrayList<>();
-    for (int index = 0; index < columns.size(); index++) {
-      try {
-        values.add(readers.get(index).read(line.cell(layout.position(columns.get(index)))));
-      } catch (UnreadableCellException unreadable) {
-        log.problem(line.number(), columns.get(index).name(), unreadable);
-      }
-    }
-    if (values.size() < columns.size()) {
+    } else if (lifeRules != null && !lifeRules.admits(line)) {
       return;
     }
+    List<@Nullable Object> values = new ArrayList<>();
+    for (ColumnValues reader : readers) {
+      try {
+        values.add(reader.read(line));
+      } catch (UnreadableCellException unreadable) {
+        log.problem(line.number(), reader.source().ours().name(), unreadable);
+      }
+    }
+    if (values.contains(ColumnValues.SKIPPED)) {
+      log.leftOut(1);
+    } else if (values.size() == columns.size()) {
+      deliverLine(line, values, sink);
+    }
+  }
 
+  private void deliverLine(FileRow line, List<@Nullable Object> values, Sink sink)
+      throws IOException {
+    if (removalLines != null) {
+      doubtDeniedFinding(line, values);
+      for (List<@Nullable Object> removal : removalLines.removalsIn(line, values)) {
+        deliver(new ReadRow(line.number(), removal, false, false), sink);
+      }
+    } else if (flyingDays == null
+        || !flyingDays.takes(
+            line, values, readers.get(indexOf("month")).dayIn(line).orElse(null))) {
+      deliver(new ReadRow(line.number(), values, false, false), sink);
+    }
+  }
+
+  /**
+   * An N under "NFF" confirms the failure of an unscheduled removal. Beside any other it only says
+   * that there was no such finding.
+   */
+  private void doubtDeniedFinding(FileRow line, List<@Nullable Object> values) {
+    if (!"unscheduled".equals(values.get(indexOf("reason")))) {
+      int finding = indexOf("finding");
+      if ("confirmed".equals(values.get(finding))
+          && ChoiceWords.isNo(readers.get(finding).source().cellIn(line))) {
+        values.set(finding, columns.get(finding).defaultValue());
+      }
+    }
+  }
+
+  private void deliver(ReadRow row, Sink sink) throws IOException {
+    List<RecordColumn> key = layout.kind().key();
     Optional<DuplicateDetector.Earlier> earlier =
         layout.kind().definition().summed() != null
             ? Optional.empty()
             : seen.add(
-                line.number(),
-                layout.kind().key().stream().map(column -> keyPart(column, values)),
-                values.stream());
+                row.number(),
+                key.stream().map(column -> keyPart(column, row.values())),
+                row.values().stream());
     if (earlier.isPresent() && !earlier.get().identical()) {
       log.problem(
-          line.number(),
-          layout.kind().key().get(0).name(),
+          row.number(),
+          key.get(0).name(),
           new UnreadableCellException("file_contradicts", earlier.get().row()));
       return;
     }
     log.countRow(earlier.isPresent());
-    sink.accept(line.number(), values, earlier.isPresent());
+    sink.accept(new ReadRow(row.number(), row.values(), earlier.isPresent(), row.partOfMonth()));
   }
 
   private @Nullable Object keyPart(RecordColumn column, List<@Nullable Object> values) {
-    Object value = values.get(columns.indexOf(column));
+    Object value = values.get(indexOf(column.name()));
     return column.caseless() ? String.valueOf(value).toUpperCase(Locale.ROOT) : value;
   }
 
-  /** Totals, the header again, or units just below the header. */
-  private boolean isDecoration(FileRow line) {
-    if (line.texts().equals(layout.headers())) {
-      return true;
+  private int indexOf(String name) {
+    int index = 0;
+    while (!columns.get(index).name().equals(name)) {
+      index++;
     }
-    Optional<Matcher> total = startsWithTotal(line);
-    boolean mayBeUnits =
-        line.number() == layout.headerRow() + 1
-            && line.texts().stream()
-                .allMatch(text -> text.length() < 12 && !text.matches(".*\\d.*"));
-    if (total.isEmpty() && !mayBeUnits) {
-      return false;
-    }
-    boolean incomplete =
-        columns.stream()
-            .anyMatch(column -> column.required() && line.cell(layout.position(column)).isEmpty());
-    // A line of units has no digits, so it is no record where a record needs a figure.
-    boolean needsDigits =
-        columns.stream()
-            .anyMatch(column -> column.required() && (column.isNumber() || column.isDate()));
-    boolean hasFigures = columns.stream().anyMatch(RecordColumn::isNumber);
-    return total
-        .map(
-            match ->
-                incomplete || Keywords.plain(requireNonNullElse(match.group("rest"), "")).isEmpty())
-        .orElse(hasFigures && (incomplete || needsDigits));
-  }
-
-  private static Optional<Matcher> startsWithTotal(FileRow line) {
-    return line.cells().stream()
-        .filter(cell -> !cell.isEmpty())
-        .findFirst()
-        .map(cell -> TOTALS.matcher(cell.text()))
-        .filter(Matcher::matches);
+    return index;
   }
 
   private static Stream<FileRow> body(TableFile file, ColumnLayout layout, Progress progress)

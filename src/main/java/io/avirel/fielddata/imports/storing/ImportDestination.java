@@ -1,18 +1,25 @@
 package io.avirel.fielddata.imports.storing;
 
+import io.avirel.fielddata.cells.RecordColumn;
 import io.avirel.fielddata.imports.reading.ImportPreview;
+import io.avirel.fielddata.imports.reading.ReadRow;
 import io.avirel.platform.jobs.Progress;
-import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Where the rows of one import go. Nothing is kept before {@link #store}. */
 public interface ImportDestination {
   /** Takes a row's values by the names of all the kind's columns, as the database holds them. */
-  void add(Map<String, @Nullable Object> values) throws IOException;
+  void add(ReadRow row, Map<String, @Nullable Object> values);
 
-  /** What storing would do. */
-  ImportPreview.ChangeCounts compare() throws IOException;
+  /** What storing would do. Its questions, problems and updates go into the log. */
+  ImportPreview.ChangeCounts compare();
 
-  void store(long importId, String fileName, Progress progress);
+  /**
+   * Gives the records that an answer creates their real ids, in place of the stand-ins that the
+   * rows were added with.
+   */
+  default void replaceIds(RecordColumn column, Map<Long, Long> idsByStandIn) {}
+
+  void store(long importId, Progress progress);
 }

@@ -1,5 +1,6 @@
 package io.avirel.fielddata.imports.storing;
 
+import io.avirel.fielddata.imports.reading.ReadingLog;
 import io.avirel.fielddata.kinds.RecordKind;
 import io.avirel.platform.persistence.Sql;
 import jakarta.inject.Inject;
@@ -15,17 +16,19 @@ public class ImportDestinations {
   @Inject LruTypeImporter lruTypes;
 
   /** Call in a transaction. */
-  public ImportDestination open(RecordKind kind) {
-    return kind.isMaintenanceRecord()
-        ? new RecordTableDestination(sql, kind)
-        : lruTypes.destination();
+  public ImportDestination open(RecordKind kind, ReadingLog log, String fileName) {
+    return switch (kind) {
+      case LRU_TYPES -> new LruTypeDestination(lruTypes, log, fileName);
+      case FINDINGS -> new ShopFindingsDestination(sql, log);
+      default -> new RecordTableDestination(sql, kind, log);
+    };
   }
 
   public void undo(RecordKind kind, long importId) {
-    if (kind.isMaintenanceRecord()) {
-      RecordTableDestination.undo(sql, kind, importId);
-    } else {
-      lruTypes.undo(importId);
+    switch (kind) {
+      case LRU_TYPES -> lruTypes.undo(importId);
+      case FINDINGS -> RecordTableDestination.undo(sql, RecordKind.REMOVALS, importId);
+      default -> RecordTableDestination.undo(sql, kind, importId);
     }
     sql.update("delete from import_change where import_id = ?", importId);
   }

@@ -1,115 +1,114 @@
 package io.avirel.fielddata.imports.storing;
 
-import io.avirel.fielddata.imports.files.TableFile;
-import io.avirel.fielddata.imports.reading.ImportPreview;
+import static java.util.stream.Collectors.toMap;
+
 import io.avirel.fleet.lrutypes.AlternatePartNumbers;
-import io.avirel.fleet.lrutypes.LruCostsBuilder;
 import io.avirel.fleet.lrutypes.LruType;
-import io.avirel.fleet.lrutypes.LruTypeBuilder;
 import io.avirel.fleet.lrutypes.LruTypeService;
 import io.avirel.platform.jobs.Progress;
 import io.avirel.platform.persistence.EditTransaction;
 import io.avirel.platform.persistence.Sql;
-import io.avirel.platform.text.Text;
+import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.persistence.StoredJson;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Adds LRU types through their service. A type that exists is left alone: its rate may be relied
- * on.
- */
+/** Stores an import's LRU types through their service, and undoes that. */
 @Singleton
 class LruTypeImporter {
-  private static final int MAX_TYPES = 25_000;
+  /** PostgreSQL takes only so many parameters in one query. */
+  private static final int READ_AT_ONCE = 5_000;
+
+  /** What undoing an update needs: the type as it was, and its version just after. */
+  private record TypeBefore(LruType type, long versionAfter) {}
 
   @Inject LruTypeService types;
+  @Inject AlternatePartNumbers alternates;
+  @Inject VerdictForecast forecast;
   @Inject EntityManager entities;
   @Inject Sql sql;
-  @Inject AlternatePartNumbers alternates;
 
-  ImportDestination destination() {
-    Set<String> known =
-        new HashSet<>(
-            sql.list(
-                "select part_number from lru_type",
-                row -> row.getString("part_number").toUpperCase(Locale.ROOT)));
-    known.addAll(alternates.typeIds().keySet());
-    List<Map<String, @Nullable Object>> fresh = new ArrayList<>();
-    return new ImportDestination() {
-      private long unchanged;
+  /** By each part number in upper case. */
+  Map<String, Long> idsByPartNumber() {
+    return sql
+        .list(
+            "select part_number, id from lru_type",
+            row ->
+                Map.entry(row.getString("part_number").toUpperCase(Locale.ROOT), row.getLong("id")))
+        .stream()
+        .collect(toMap(Map.Entry::getKey, Map.Entry::getValue, Math::min));
+  }
 
-      @Override
-      public void add(Map<String, @Nullable Object> values) {
-        if (known.contains(String.valueOf(values.get("part_number")).toUpperCase(Locale.ROOT))) {
-          unchanged++;
-        } else if (fresh.size() < MAX_TYPES) {
-          fresh.add(values);
-        } else {
-          throw TableFile.unreadable("file_tooLong", MAX_TYPES);
-        }
-      }
+  Set<String> alternateNumbers() {
+    return alternates.typeIds().keySet();
+  }
 
-      @Override
-      public ImportPreview.ChangeCounts compare() {
-        return new ImportPreview.ChangeCounts(fresh.size(), 0, unchanged);
-      }
+  List<Stored<LruType>> read(Collection<Long> ids) {
+    List<Long> all = List.copyOf(ids);
+    List<Stored<LruType>> read = new ArrayList<>();
+    for (int from = 0; from < all.size(); from += READ_AT_ONCE) {
+      read.addAll(types.withIds(all.subList(from, Math.min(all.size(), from + READ_AT_ONCE))));
+      forget();
+    }
+    return read;
+  }
 
-      @Override
-      public void store(long importId, String fileName, Progress progress) {
-        create(importId, fresh.stream().map(values -> toType(values, fileName)).toList(), progress);
-      }
-    };
+  List<String> verdictsIf(List<Stored<LruType>> changed) {
+    return forecast.ifTypesBecame(Stored.byId(changed));
   }
 
   @EditTransaction
-  void create(long importId, List<LruType> fresh, Progress progress) {
-    for (int index = 0; index < fresh.size(); index++) {
+  void store(long importId, List<LruType> fresh, List<Stored<LruType>> changed, Progress progress) {
+    double done = 0;
+    for (LruType type : fresh) {
+      sql.update("insert into import_change values (?, ?)", importId, types.create(type).id());
+      forget();
+      progress.reached(done++ / (fresh.size() + changed.size()));
+    }
+    for (Stored<LruType> type : changed) {
+      LruType before = types.get(type.id()).data();
+      long version = types.update(type.id(), type.version(), type.data()).version();
       sql.update(
-          "insert into import_change values (?, ?)", importId, types.create(fresh.get(index)).id());
-      // Otherwise Hibernate would check all the earlier types for changes at every flush.
-      entities.clear();
-      progress.reached((double) index / fresh.size());
+          "insert into import_change values (?, ?, ?::jsonb)",
+          importId,
+          type.id(),
+          StoredJson.write(new TypeBefore(before, version)));
+      forget();
+      progress.reached(done++ / (fresh.size() + changed.size()));
     }
   }
 
-  /** Types that have been edited since are kept. */
+  /** Types that have been edited since are kept as they are. */
   @EditTransaction
   void undo(long importId) {
-    for (long id :
+    record Touched(long id, long version, @Nullable String before) {}
+    for (Touched type :
         sql.list(
-            "select t.id from import_change c join lru_type t on t.id = c.record_id where c.import_id = ? and t.version = 1",
-            row -> row.getLong("id"),
+            "select t.id, t.version, c.before from import_change c join lru_type t on t.id = c.record_id where c.import_id = ?",
+            row -> new Touched(row.getLong("id"), row.getLong("version"), row.getString("before")),
             importId)) {
-      types.delete(id);
-      entities.clear();
+      TypeBefore before =
+          type.before() == null ? null : StoredJson.read(type.before(), TypeBefore.class);
+      if (before == null && type.version() == 1) {
+        types.delete(type.id());
+      } else if (before != null && before.versionAfter() == type.version()) {
+        types.update(type.id(), type.version(), before.type());
+      }
+      forget();
     }
   }
 
-  private static LruType toType(Map<String, @Nullable Object> values, String fileName) {
-    Function<String, @Nullable String> text =
-        column -> "".equals(values.get(column)) ? null : (String) values.get(column);
-    LruTypeBuilder type =
-        LruTypeBuilder.builder()
-            .partNumber(text.apply("part_number"))
-            .name(text.apply("name"))
-            .ataCode(text.apply("ata"))
-            .manufacturer(text.apply("manufacturer"))
-            .quantityPerAircraft((Integer) values.get("quantity_per_aircraft"))
-            .costs(LruCostsBuilder.builder().price((Double) values.get("price")).build());
-    if (values.get("mtbf_hours") instanceof Double mtbf) {
-      type.makersMtbf(mtbf)
-          .failureRate(1 / mtbf)
-          .rateSource(Text.of("import_rateSource", fileName));
-    }
-    return type.build();
+  /** Otherwise Hibernate would check all the earlier types for changes at every flush. */
+  private void forget() {
+    entities.flush();
+    entities.clear();
   }
 }

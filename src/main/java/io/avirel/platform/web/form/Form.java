@@ -12,6 +12,7 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.Response;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -118,6 +119,10 @@ public final class Form {
   /** The field's text exactly as sent, for passwords. */
   public String verbatim(String name) {
     return values(name).stream().findFirst().orElse("");
+  }
+
+  public Set<String> names() {
+    return Collections.unmodifiableSet(values.keySet());
   }
 
   public List<String> values(String name) {

@@ -14,12 +14,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a form into the same record that the API takes as JSON. */
 @Singleton
 public class FormBinder {
+  /** The names of the fields that hold hours, which may also be typed as 231:30. */
+  private static final Pattern IN_HOURS = Pattern.compile("(?i)hours(PerYear)?$|mtbf$");
+
   @Inject InputValidator validator;
 
   /** The form as a valid record, or a refusal that holds every field's error at once. */
@@ -88,7 +92,10 @@ public class FormBinder {
     }
 
     private @Nullable Object convert(String name, String text, Class<?> type) {
-      if (type == Double.class) {
+      if (type == Double.class && IN_HOURS.matcher(name).find() && text.contains(":")) {
+        return TypedNumber.clockHours(text)
+            .orElseThrow(() -> new NumberFormatException(Text.of("invalid_number")));
+      } else if (type == Double.class) {
         return RateUnit.named(form.value(name + RateUnit.FIELD_SUFFIX))
             .toPerHour(TypedNumber.parse(text));
       } else if (type == Integer.class) {

@@ -1,0 +1,82 @@
+package io.avirel.assessment.adoption;
+
+import static java.util.Objects.requireNonNull;
+
+import io.avirel.assessment.Assessment;
+import io.avirel.assessment.AssessmentService;
+import io.avirel.fielddata.imports.storing.VerdictForecast;
+import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.platform.text.Text;
+import io.avirel.systems.inputs.DependentSystems;
+import io.avirel.systems.inputs.SystemInputs;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Assesses the systems as they would be with other LRU types, and stores nothing. */
+@Singleton
+class TypeChangeForecast implements VerdictForecast {
+  /** One system as it is, and as it would be. Their failures are in the same order. */
+  record BeforeAndAfter(Assessment before, Assessment after) {
+    /** The indexes of the failures whose verdict would change. */
+    IntStream changedFailures() {
+      return IntStream.range(0, before.failures().size())
+          .filter(
+              index ->
+                  before.failures().get(index).verdict() != after.failures().get(index).verdict());
+    }
+  }
+
+  @Inject AssessmentService assessments;
+  @Inject DependentSystems dependents;
+
+  /** Each system that depends on one of the types, assessed only when the stream reaches it. */
+  Stream<BeforeAndAfter> systems(Map<Long, LruType> changed) {
+    Map<Long, List<Long>> typesBySystem = new TreeMap<>();
+    changed
+        .keySet()
+        .forEach(
+            typeId ->
+                dependents
+                    .onType(typeId)
+                    .forEach(
+                        systemId ->
+                            typesBySystem
+                                .computeIfAbsent(systemId, unused -> new ArrayList<>())
+                                .add(typeId)));
+    return typesBySystem.entrySet().stream()
+        .map(
+            system -> {
+              Assessment before = assessments.assess(system.getKey());
+              SystemInputs inputs = before.inputs();
+              for (long typeId : system.getValue()) {
+                inputs = inputs.withType(typeId, requireNonNull(changed.get(typeId)));
+              }
+              return new BeforeAndAfter(before, before.with(inputs));
+            });
+  }
+
+  @Override
+  public List<String> ifTypesBecame(Map<Long, LruType> changed) {
+    return systems(changed)
+        .flatMap(
+            system ->
+                system
+                    .changedFailures()
+                    .mapToObj(
+                        index ->
+                            Text.of(
+                                "import_verdictChanges",
+                                system.before().inputs().fleet().name(),
+                                system.before().inputs().system().name(),
+                                system.before().failures().get(index).name(),
+                                Text.label(system.before().failures().get(index).verdict()),
+                                Text.label(system.after().failures().get(index).verdict()))))
+        .toList();
+  }
+}
