@@ -53,7 +53,7 @@ class SmokeIT {
     assertThat(marked.apply("onAlert")).containsExactly("VHF transceiver");
     assertThat(marked.apply("drifted")).containsExactly("Weather radar transceiver");
     assertThat(types)
-        .filteredOn(type -> type.get("rateInUse").isNumber())
+        .filteredOn(type -> type.get("rateInUse").isNumber() && type.get("withheld").isNull())
         .hasSizeGreaterThan(15)
         .allSatisfy(
             type ->
