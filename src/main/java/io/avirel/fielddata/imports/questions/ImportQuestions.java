@@ -35,7 +35,7 @@ public final class ImportQuestions {
   }
 
   public static ImportQuestion.AnswerChoice skipping() {
-    return ImportQuestion.AnswerChoice.worded(SKIP, "answer_skip");
+    return ImportQuestion.AnswerChoice.worded(SKIP, "importAnswer_skip");
   }
 
   /**

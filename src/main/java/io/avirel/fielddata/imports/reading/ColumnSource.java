@@ -63,7 +63,7 @@ record ColumnSource(
                         .map(
                             option ->
                                 ImportQuestion.AnswerChoice.worded(
-                                    option.value(), "answer_allRows", option.label()))
+                                    option.value(), "importAnswer_allRows", option.label()))
                         .toList())
             : questions.given(FILL + "." + ours.name());
     return new ColumnSource(ours, null, null, Cell.of(forAll.orElse("")), UnaryOperator.identity());

@@ -99,7 +99,7 @@ final class ColumnValues {
   private List<ImportQuestion.AnswerChoice> options() {
     Stream<ImportQuestion.AnswerChoice> values =
         source.ours().choices().isEmpty()
-            ? Stream.of(ImportQuestion.AnswerChoice.worded(BLANK, "answer_blank"))
+            ? Stream.of(ImportQuestion.AnswerChoice.worded(BLANK, "importAnswer_blank"))
             : source.ours().options().stream()
                 .map(option -> new ImportQuestion.AnswerChoice(option.value(), option.label()));
     return Stream.concat(values, Stream.of(ImportQuestions.skipping())).toList();

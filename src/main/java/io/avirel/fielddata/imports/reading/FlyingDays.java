@@ -176,7 +176,7 @@ final class FlyingDays {
             "lines",
             "parts",
             () -> Text.of("question_parts", month.sum().number(), flown.line().number()),
-            () -> List.of(ImportQuestion.AnswerChoice.worded("add", "answer_eachCounts")))
+            () -> List.of(ImportQuestion.AnswerChoice.worded("add", "importAnswer_eachCounts")))
         .isPresent();
   }
 

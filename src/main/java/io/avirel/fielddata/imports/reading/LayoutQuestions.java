@@ -72,7 +72,7 @@ final class LayoutQuestions {
           () ->
               List.of(
                   ImportQuestion.AnswerChoice.worded(
-                      RecordKind.FINDINGS.slug(), "answer_asFindings")));
+                      RecordKind.FINDINGS.slug(), "importAnswer_asFindings")));
     }
   }
 

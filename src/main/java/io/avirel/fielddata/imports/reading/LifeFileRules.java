@@ -103,7 +103,8 @@ final class LifeFileRules {
                 () ->
                     List.of(
                         ImportQuestions.skipping(),
-                        ImportQuestion.AnswerChoice.worded("count", "answer_countAs", named)));
+                        ImportQuestion.AnswerChoice.worded(
+                            "count", "importAnswer_countAs", named)));
     if (answer.isEmpty()) {
       return refuse(line, "file_otherPart", partNumber, named);
     }

@@ -68,8 +68,8 @@ public final class ReadingLog {
             question,
             () ->
                 List.of(
-                    ImportQuestion.AnswerChoice.worded("each", "answer_eachCounts"),
-                    ImportQuestion.AnswerChoice.worded("once", "answer_countsOnce")));
+                    ImportQuestion.AnswerChoice.worded("each", "importAnswer_eachCounts"),
+                    ImportQuestion.AnswerChoice.worded("once", "importAnswer_countsOnce")));
     if (answer.isEmpty()) {
       openDoubt(row, "");
     }

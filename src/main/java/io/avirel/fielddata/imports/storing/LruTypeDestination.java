@@ -120,8 +120,8 @@ final class LruTypeDestination implements ImportDestination {
                 () -> Text.of("question_near", row.number(), number, similar),
                 () ->
                     List.of(
-                        ImportQuestion.AnswerChoice.worded("stored", "answer_sameStored"),
-                        ImportQuestion.AnswerChoice.worded("separate", "answer_separate")));
+                        ImportQuestion.AnswerChoice.worded("stored", "importAnswer_sameStored"),
+                        ImportQuestion.AnswerChoice.worded("separate", "importAnswer_separate")));
     if (answer.isEmpty()) {
       log.openDoubt(row.number(), "part_number");
     }
@@ -147,9 +147,10 @@ final class LruTypeDestination implements ImportDestination {
                         example),
                 () ->
                     List.of(
-                        ImportQuestion.AnswerChoice.worded(KEEP, "answer_keepTypes"),
-                        ImportQuestion.AnswerChoice.worded(UPDATE, "answer_updateTypes"),
-                        ImportQuestion.AnswerChoice.worded(UPDATE_RATES, "answer_updateRates")));
+                        ImportQuestion.AnswerChoice.worded(KEEP, "importAnswer_keepTypes"),
+                        ImportQuestion.AnswerChoice.worded(UPDATE, "importAnswer_updateTypes"),
+                        ImportQuestion.AnswerChoice.worded(
+                            UPDATE_RATES, "importAnswer_updateRates")));
     if (answer.isEmpty()) {
       log.openDoubt(rowOf(first).number(), "");
     }

@@ -79,9 +79,9 @@ final class NearDuplicates {
 
   private static List<ImportQuestion.AnswerChoice> options() {
     return List.of(
-        ImportQuestion.AnswerChoice.worded(KEEP_STORED, "answer_sameStored"),
-        ImportQuestion.AnswerChoice.worded(CORRECTS, "answer_sameCorrected"),
-        ImportQuestion.AnswerChoice.worded(SEPARATE, "answer_separate"));
+        ImportQuestion.AnswerChoice.worded(KEEP_STORED, "importAnswer_sameStored"),
+        ImportQuestion.AnswerChoice.worded(CORRECTS, "importAnswer_sameCorrected"),
+        ImportQuestion.AnswerChoice.worded(SEPARATE, "importAnswer_separate"));
   }
 
   private static void apply(Sql sql, String statement, Map<Integer, Long> storedIdsByRow) {

@@ -96,8 +96,8 @@ final class PartMonths {
 
   private static List<ImportQuestion.AnswerChoice> options() {
     return List.of(
-        ImportQuestion.AnswerChoice.worded(ImportQuestions.SKIP, "answer_keepMonths"),
-        ImportQuestion.AnswerChoice.worded(ADD, "answer_addDays"),
-        ImportQuestion.AnswerChoice.worded(REPLACE, "answer_replaceMonths"));
+        ImportQuestion.AnswerChoice.worded(ImportQuestions.SKIP, "importAnswer_keepMonths"),
+        ImportQuestion.AnswerChoice.worded(ADD, "importAnswer_addDays"),
+        ImportQuestion.AnswerChoice.worded(REPLACE, "importAnswer_replaceMonths"));
   }
 }

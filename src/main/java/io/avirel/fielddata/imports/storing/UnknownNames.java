@@ -117,8 +117,8 @@ public final class UnknownNames {
                 .map(
                     fleet ->
                         ImportQuestion.AnswerChoice.worded(
-                            CREATE + ":" + fleet, "answer_createAircraft", fleet))
-            : Stream.of(ImportQuestion.AnswerChoice.worded(CREATE, "answer_createType"));
+                            CREATE + ":" + fleet, "importAnswer_createAircraft", fleet))
+            : Stream.of(ImportQuestion.AnswerChoice.worded(CREATE, "importAnswer_createType"));
     return Stream.concat(Stream.of(ImportQuestions.skipping()), creating);
   }
 
@@ -136,10 +136,10 @@ public final class UnknownNames {
     for (String known : new TreeSet<>(stored.known(column.type()).keySet())) {
       String other = Keywords.plainCode(known);
       if (other.equals(sought) || (isAircraft && sought.length() > 1 && other.endsWith(sought))) {
-        same.add(ImportQuestion.AnswerChoice.worded(MATCH + known, "answer_is", known));
+        same.add(ImportQuestion.AnswerChoice.worded(MATCH + known, "importAnswer_is", known));
       } else if (!isAircraft && other.startsWith(start)) {
         related.add(
-            ImportQuestion.AnswerChoice.worded(ALTERNATE + known, "answer_alternate", known));
+            ImportQuestion.AnswerChoice.worded(ALTERNATE + known, "importAnswer_alternate", known));
       }
     }
     return Stream.concat(same.stream(), related.stream()).limit(MOST_SUGGESTED);
@@ -156,14 +156,14 @@ public final class UnknownNames {
             "all",
             "fleet",
             () -> Text.of("question_allFleets"),
-            () -> fleetOptions("answer_allBelong"));
+            () -> fleetOptions("importAnswer_allBelong"));
     Optional<String> answer =
         questions
             .ask(
                 ImportQuestions.VALUE + ".fleet",
                 name.toUpperCase(Locale.ROOT),
                 () -> Text.of("question_fleet", name),
-                () -> fleetOptions("answer_is"))
+                () -> fleetOptions("importAnswer_is"))
             .or(() -> forAll);
     if (answer.isEmpty()) {
       log.openDoubt(row, "fleet");
@@ -178,7 +178,7 @@ public final class UnknownNames {
     return Stream.concat(
             fleets.stream()
                 .map(fleet -> ImportQuestion.AnswerChoice.worded(MATCH + fleet, textKey, fleet)),
-            Stream.of(ImportQuestion.AnswerChoice.worded(KEEP, "answer_laterFleet")))
+            Stream.of(ImportQuestion.AnswerChoice.worded(KEEP, "importAnswer_laterFleet")))
         .toList();
   }
 }
