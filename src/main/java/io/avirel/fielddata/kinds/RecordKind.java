@@ -101,6 +101,17 @@ public enum RecordKind {
         .orElseThrow();
   }
 
+  /** Where a column's value stands in a row that was read from a file. */
+  public int indexInRow(String name) {
+    List<RecordColumn> columns = fileColumns();
+    for (int index = 0; index < columns.size(); index++) {
+      if (columns.get(index).name().equals(name)) {
+        return index;
+      }
+    }
+    throw new IllegalArgumentException("A file of " + slug() + " has no column " + name);
+  }
+
   public Optional<RecordColumn> columnOfType(RecordColumn.ColumnType type) {
     return columns().stream().filter(column -> column.type() == type).findFirst();
   }

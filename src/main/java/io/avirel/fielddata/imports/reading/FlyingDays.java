@@ -39,10 +39,10 @@ final class FlyingDays {
 
   private static final RecordKind KIND = RecordKind.UTILISATION;
   private static final RecordColumn HOURS = KIND.column("flight_hours");
-  private static final int AIRCRAFT_AT = KIND.fileColumns().indexOf(KIND.column("registration"));
-  private static final int MONTH_AT = KIND.fileColumns().indexOf(KIND.column("month"));
-  private static final int HOURS_AT = KIND.fileColumns().indexOf(HOURS);
-  private static final int FLIGHTS_AT = KIND.fileColumns().indexOf(KIND.column("flights"));
+  private static final int AIRCRAFT_AT = KIND.indexInRow("registration");
+  private static final int MONTH_AT = KIND.indexInRow("month");
+  private static final int HOURS_AT = KIND.indexInRow(HOURS.name());
+  private static final int FLIGHTS_AT = KIND.indexInRow("flights");
 
   /**
    * One row of the file.

@@ -217,7 +217,9 @@ public final class RecordFileReader {
       }
     } else if (flyingDays == null
         || !flyingDays.takes(
-            line, values, readers.get(indexOf("month")).dayIn(line).orElse(null))) {
+            line,
+            values,
+            readers.get(layout.kind().indexInRow("month")).dayIn(line).orElse(null))) {
       deliver(new ReadRow(line.number(), values, false, false), sink);
     }
   }
@@ -227,8 +229,8 @@ public final class RecordFileReader {
    * that there was no such finding.
    */
   private void doubtDeniedFinding(FileRow line, List<@Nullable Object> values) {
-    if (!"unscheduled".equals(values.get(indexOf("reason")))) {
-      int finding = indexOf("finding");
+    if (!"unscheduled".equals(values.get(layout.kind().indexInRow("reason")))) {
+      int finding = layout.kind().indexInRow("finding");
       if ("confirmed".equals(values.get(finding))
           && ChoiceWords.isNo(readers.get(finding).source().cellIn(line))) {
         values.set(finding, columns.get(finding).defaultValue());
@@ -257,16 +259,8 @@ public final class RecordFileReader {
   }
 
   private @Nullable Object keyPart(RecordColumn column, List<@Nullable Object> values) {
-    Object value = values.get(indexOf(column.name()));
+    Object value = values.get(layout.kind().indexInRow(column.name()));
     return column.caseless() ? String.valueOf(value).toUpperCase(Locale.ROOT) : value;
-  }
-
-  private int indexOf(String name) {
-    int index = 0;
-    while (!columns.get(index).name().equals(name)) {
-      index++;
-    }
-    return index;
   }
 
   private static Stream<FileRow> body(TableFile file, ColumnLayout layout, Progress progress)

@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 /** Works out how many removals one line of a file stands for. */
 final class RemovalLines {
   private static final RecordKind KIND = RecordKind.REMOVALS;
-  private static final int SERIAL_AT = indexOf("serial_number");
-  private static final int POSITION_AT = indexOf("position");
+  private static final int SERIAL_AT = KIND.indexInRow("serial_number");
+  private static final int POSITION_AT = KIND.indexInRow("position");
   private static final List<Integer> KEY_AT =
-      KIND.key().stream().map(column -> indexOf(column.name())).toList();
+      KIND.key().stream().map(column -> KIND.indexInRow(column.name())).toList();
   private static final String WENT_ON = "(?i)inst(all(ed|ation)?)?|fit(ted)?|встановлення";
   private static final String CAME_OFF = "(?i)rem(ove[d]?|oval)?|зняття";
 
@@ -130,9 +130,5 @@ final class RemovalLines {
           (requireNonNullElse(values.get(POSITION_AT), "") + " (" + number + ")").strip());
     }
     return copy;
-  }
-
-  private static int indexOf(String column) {
-    return KIND.fileColumns().indexOf(KIND.column(column));
   }
 }
