@@ -15,6 +15,7 @@ import io.avirel.fielddata.matching.KnownQuantities.Quantity;
 import io.avirel.fielddata.matching.KnownQuantities.QuantitySource;
 import java.time.YearMonth;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -51,6 +52,7 @@ public final class TypeInFleet {
   private final Set<AircraftLog> withQuantity = new HashSet<>();
   private final @Nullable YearMonth fittedFrom;
   private final @Nullable YearMonth fittedTo;
+  private final SortedMap<YearMonth, Removals> countedMonths;
 
   public TypeInFleet(
       FleetLog fleet,
@@ -86,6 +88,7 @@ public final class TypeInFleet {
       boolean startIsEntered = fitment.map(Fitment::from).isPresent();
       fleet.aircraft().forEach(aircraft -> addIfCarrying(aircraft, startIsEntered));
     }
+    countedMonths = Collections.unmodifiableSortedMap(countMonths());
   }
 
   public FleetLog fleet() {
@@ -139,6 +142,10 @@ public final class TypeInFleet {
 
   /** The complete months that have unit hours, each with the removals that count. */
   public SortedMap<YearMonth, Removals> months() {
+    return countedMonths;
+  }
+
+  private SortedMap<YearMonth, Removals> countMonths() {
     SortedMap<YearMonth, Removals> months = new TreeMap<>();
     Map<YearMonth, Double> unitHours = new HashMap<>();
     for (Carrier carrier : carriers.values()) {
