@@ -46,3 +46,9 @@ document.addEventListener('keydown', (event) => {
 
 // A blank row that has been typed in stays in view.
 document.addEventListener('input', (event) => event.target.closest('.spare')?.classList.remove('spare'));
+// Leaving a form with unsaved work asks first; sending it does not.
+document.addEventListener('input', (event) => event.target.closest('#editor, .guarded')?.setAttribute('data-unsaved', ''));
+window.addEventListener('beforeunload', (event) => {
+  if (document.querySelector('[data-unsaved]:not([data-leaving])')) event.preventDefault();
+});
+document.addEventListener('submit', (event) => event.target.setAttribute('data-leaving', ''));

@@ -34,6 +34,8 @@ class ArchitectureTest {
           "surveys",
           "fielddata",
           "assessment",
+          "library",
+          "workbook",
           "analyses",
           "planning",
           "trees",

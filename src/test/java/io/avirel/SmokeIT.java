@@ -8,16 +8,60 @@ import io.avirel.testing.Chromium;
 import io.avirel.testing.PackagedApp;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged jar with the demo: every kind of page opens, at phone width, and passes axe. */
 class SmokeIT {
+  private static final int TALLEST_PLAN = 2_500;
+
+  /** Thirteen digits after the point, but for the nines of an indicator. */
+  private static final Pattern RAW_NUMBER = Pattern.compile("\\d[.,](?!9999)\\d{13,}");
+
+  private static final List<String> EVERYDAY =
+      List.of(
+          "/fleets/1",
+          "/fleets/2",
+          "/fleets/1/mel",
+          "/fleets/1/mel/edit",
+          "/fleets/1/classes",
+          "/fleets/1/defaults",
+          "/systems/3",
+          "/systems/5",
+          "/systems/5/model",
+          "/systems/5/plan",
+          "/lru-types",
+          "/lru-types/edit",
+          "/lru-types/edit?columns=COSTS",
+          "/lru-types/edit?columns=AT_BASE",
+          "/lru-types/2",
+          "/reliability",
+          "/reliability/2",
+          "/records/removals",
+          "/records/utilisation",
+          "/records/installations",
+          "/imports",
+          "/surveys",
+          "/surveys/1",
+          "/analyses",
+          "/scenarios?fleet=1",
+          "/scenarios/1",
+          "/scenarios/2",
+          "/reports",
+          "/reports/2",
+          "/library",
+          "/history");
+
   private static PackagedApp app;
 
   @BeforeAll
@@ -65,6 +109,38 @@ class SmokeIT {
                         type.at("/failureRate/upper").asDouble()));
     assertThat(app.api().get("/reliability/2").findValuesAsText("serialNumber"))
         .containsExactly("S0413");
+  }
+
+  /** At 1366 px the page's frame is no narrower, so 1280 px is the harder case. */
+  @ParameterizedTest
+  @ValueSource(strings = {"en", "uk"})
+  void noEverydayTableScrollsSidewaysOnALaptopAndNoNumberIsRaw(String language) {
+    try (Chromium chromium = new Chromium()) {
+      Page page = chromium.logIn(app.base(), "admin", true);
+      page.setExtraHTTPHeaders(Map.of("Accept-Language", language));
+      List<String> faults = new ArrayList<>();
+      for (String path : EVERYDAY) {
+        assertThat(page.navigate(path).status()).as(path).isEqualTo(200);
+        int height = (Integer) page.evaluate("document.documentElement.scrollHeight");
+        page.evaluate(
+            "document.querySelectorAll('details').forEach(details => details.open = true)");
+        if ((Boolean)
+            page.evaluate(
+                "[...document.querySelectorAll('.table-responsive')].some(table => table.scrollWidth > table.clientWidth)")) {
+          faults.add(path + " scrolls sideways");
+        }
+        RAW_NUMBER
+            .matcher(page.innerText("main"))
+            .results()
+            .limit(1)
+            .forEach(raw -> faults.add(path + " shows " + raw.group()));
+        if (path.startsWith("/scenarios") && height > TALLEST_PLAN) {
+          faults.add(path + " is " + height + " px tall");
+        }
+      }
+      assertThat(page.getAttribute("html", "lang")).isEqualTo(language);
+      assertThat(faults).isEmpty();
+    }
   }
 
   @Test

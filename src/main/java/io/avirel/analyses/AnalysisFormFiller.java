@@ -3,7 +3,6 @@ package io.avirel.analyses;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import io.avirel.analyses.models.LogicText;
 import io.avirel.analyses.models.StatesModel;
 import io.avirel.assessment.Assessment;
 import io.avirel.assessment.AssessmentService;
@@ -21,7 +20,9 @@ import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.web.form.Form;
 import io.avirel.systems.inputs.SystemInputs;
+import io.avirel.systems.logic.LogicDocument;
 import io.avirel.systems.logic.LogicElements;
+import io.avirel.systems.logic.LogicText;
 import io.avirel.systems.logic.UnitWithType;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -127,7 +128,11 @@ public class AnalysisFormFiller {
               .data()
               .logic()
               .ifPresent(
-                  logic -> row.put("when", LogicText.write(system.model().expand(logic), names)));
+                  logic ->
+                      row.put(
+                          "when",
+                          LogicText.write(
+                              LogicDocument.from(system.model().expand(logic)), names)));
         });
   }
 
@@ -226,7 +231,7 @@ public class AnalysisFormFiller {
   private Form channel(SystemInputs inputs, List<UnitWithType> units) {
     Form form = Form.empty();
     units.stream()
-        .map(unit -> unit.type().replaceHours())
+        .map(unit -> inputs.defaults().appliedTo(unit.type()).replaceHours())
         .filter(Objects::nonNull)
         .max(Double::compare)
         .ifPresent(

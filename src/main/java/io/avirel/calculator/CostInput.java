@@ -90,7 +90,8 @@ public record CostInput(
                   modulePrice,
                   moduleVendorCost,
                   moduleLocalCost,
-                  moduleLocalDays)
+                  moduleLocalDays,
+                  null)
               .known();
       costs.forEach((item, value) -> Require.amount(item.field(), value));
       return Map.entry(Require.present("id", id), costs);

@@ -35,6 +35,7 @@ public class Demo {
   @Inject SystemCopier copier;
   @Inject DemoSurveys surveys;
   @Inject DemoRecords records;
+  @Inject DemoSetup setup;
   @Inject DemoScenarios scenarios;
   @Inject DemoAnalyses analyses;
   @Inject DemoReports reports;
@@ -87,6 +88,7 @@ public class Demo {
       copier.copy(systems.idOf(name), new SystemCopier.CopyTarget(turboprops, name));
     }
     records.enter();
+    setup.enter(jets, turboprops, systems);
     reports.enter(jets, systems, analyses.enter(systems));
     scenarios.enter(jets, systems);
     uploadTree();

@@ -142,7 +142,7 @@ final class DemoSystemBuilder {
         .failures
         .create(
             new FunctionalFailure(
-                id, name, null, losesFunction, LogicDocument.from(logic), List.of(effects)))
+                id, name, null, losesFunction, LogicDocument.from(logic), List.of(effects), false))
         .id();
   }
 

@@ -285,6 +285,7 @@ final class DemoSystems {
             "The aircraft’s symbol is drawn up to 200 m from where it is, with no flag.",
             true,
             null,
-            List.of()));
+            List.of(),
+            false));
   }
 }

@@ -1,6 +1,7 @@
 package io.avirel.systems;
 
 import io.avirel.fleet.lrutypes.AtaCodes;
+import io.avirel.platform.persistence.WithBuilder;
 import io.avirel.platform.validation.Amount;
 import io.avirel.platform.validation.TimeSpan;
 import jakarta.validation.constraints.NotBlank;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param missionHours θ, how long it must work once called on
  * @param takesFrom the systems that it takes data or power from
  */
+@WithBuilder
 public record AvionicsSystem(
     @NotNull Long fleetId,
     @NotBlank @Size(max = 200) String name,

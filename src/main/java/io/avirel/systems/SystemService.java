@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** Stores systems. */
 @Singleton
 public class SystemService extends CrudService<AvionicsSystem, SystemRow> {
+  /** The condition and order for the parts of all the systems of fleet ?1. */
+  public static final String PART_OF_FLEET =
+      "data.systemId in (select id from SystemRow where fleetId = ?1) order by data.systemId, id";
+
   @Inject FleetService fleets;
 
   SystemService() {

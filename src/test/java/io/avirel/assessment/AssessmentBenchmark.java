@@ -3,12 +3,12 @@ package io.avirel.assessment;
 import static java.util.stream.Collectors.toMap;
 
 import io.avirel.assessment.decisions.Classification;
-import io.avirel.calc.economy.CostItem;
 import io.avirel.calc.economy.Strategy;
 import io.avirel.calc.indicators.SituationClass;
 import io.avirel.calc.structure.Logic;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.bases.CertificationBasis;
+import io.avirel.fleet.defaults.FleetDefaults;
 import io.avirel.fleet.lrutypes.LruCosts;
 import io.avirel.fleet.lrutypes.LruType;
 import io.avirel.fleet.lrutypes.LruTypeBuilder;
@@ -29,7 +29,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -92,13 +91,14 @@ public class AssessmentBenchmark {
             failure(3, SituationClass.HAZARDOUS, Logic.any(undetected))),
         new MaintenancePlan(Strategy.VENDOR, null, null, null, null, null),
         List.of(),
-        List.of());
+        List.of(),
+        FleetDefaults.NONE);
   }
 
   private static String add(List<UnitWithType> units, int interval, List<LruType.Mode> modes) {
     long id = units.size() + 1L;
     LruCosts costs =
-        LruCosts.of(Stream.of(CostItem.values()).collect(toMap(item -> item, item -> 30.0)));
+        LruCosts.of(FleetDefaults.items().stream().collect(toMap(item -> item, item -> 30.0)));
     LruType type =
         LruTypeBuilder.builder()
             .partNumber("P" + id)
@@ -132,6 +132,8 @@ public class AssessmentBenchmark {
   private static Stored<FunctionalFailure> failure(long id, SituationClass severity, Logic logic) {
     List<Effect> effects = List.of(new Effect(FlightPhase.CRUISE, severity, true, List.of(), null));
     return new Stored<>(
-        id, 1, new FunctionalFailure(1L, "F" + id, null, true, LogicDocument.from(logic), effects));
+        id,
+        1,
+        new FunctionalFailure(1L, "F" + id, null, true, LogicDocument.from(logic), effects, false));
   }
 }

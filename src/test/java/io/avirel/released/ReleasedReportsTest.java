@@ -10,6 +10,7 @@ import io.avirel.testing.Visitor;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -41,9 +42,12 @@ class ReleasedReportsTest {
         .allSatisfy(
             (page, figures) -> {
               String path = "/reports/" + id + (page.equals("overview") ? "" : "/" + page);
-              assertThat(figuresIn(admin.open(path).expectFirst("main").text()))
+              List<String> shown =
+                  new ArrayList<>(figuresIn(admin.open(path).expectFirst("main").text()));
+              // A page may be laid out anew, so each figure must be there as often, but anywhere.
+              assertThat(figures.stream().filter(figure -> !shown.remove(figure)))
                   .as(page)
-                  .containsSubsequence(figures);
+                  .isEmpty();
             });
     assertThat(ADMIN.get("/reports/" + id + "/json").get("systems"))
         .isEqualTo(report.export().get("systems"));

@@ -64,7 +64,10 @@ public final class Chromium implements AutoCloseable {
   }
 
   public Page logIn(String base, String username, boolean javaScript) {
-    Page page = open(base, WIDE, javaScript);
+    return logIn(open(base, WIDE, javaScript), username);
+  }
+
+  public static Page logIn(Page page, String username) {
     page.navigate("/");
     page.getByLabel("User name").fill(username);
     page.getByLabel("Password").fill(Client.PASSWORD);

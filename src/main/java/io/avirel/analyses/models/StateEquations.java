@@ -22,6 +22,7 @@ import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.web.chart.Axis;
 import io.avirel.platform.web.chart.Chart;
 import io.avirel.platform.web.chart.Series;
+import io.avirel.systems.logic.LogicText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -80,7 +81,7 @@ final class StateEquations {
               rule.severity(),
               atField(
                   "rules[" + rules.size() + "].when",
-                  () -> LogicText.parse(rule.when(), this::event))));
+                  () -> LogicText.parse(rule.when(), this::event).toLogic("when"))));
     }
   }
 

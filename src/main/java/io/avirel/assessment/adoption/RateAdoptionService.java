@@ -31,7 +31,7 @@ public class RateAdoptionService {
 
   @Inject FieldRateFinder finder;
   @Inject LruTypeService types;
-  @Inject TypeChangeForecast forecast;
+  @Inject ChangeForecast forecast;
 
   /**
    * One type's rates, or a refusal with the reason why it has none. {@code withMakers} is null to
@@ -122,7 +122,7 @@ public class RateAdoptionService {
   }
 
   /** By failure, since a system's verdict hides all but its worst. */
-  private static List<String> turnsToMeets(TypeChangeForecast.BeforeAndAfter system) {
+  private static List<String> turnsToMeets(ChangeForecast.BeforeAndAfter system) {
     Assessment before = system.before();
     return system
         .changedFailures()

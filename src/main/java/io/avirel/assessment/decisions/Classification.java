@@ -47,7 +47,9 @@ public record Classification(
           new InForce(
               proposed,
               ClassStatus.PROPOSED,
-              inherited != null || (bySurveysAlone && mayBeWorse(proposed, surveys)));
+              inherited != null
+                  || failure.suggested()
+                  || (bySurveysAlone && mayBeWorse(proposed, surveys)));
     } else {
       inForce = afterDecision(decision, proposed, evidence);
     }

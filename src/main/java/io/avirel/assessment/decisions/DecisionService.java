@@ -106,12 +106,15 @@ public class DecisionService {
    * A copy has neither its original's surveys nor its decision, so it must not start out milder.
    */
   void carryClassOver(@Observes FailureCopiedEvent copied) {
-    SituationClass original = of(copied.originalId()).severity();
-    if (original != null) {
-      DecisionRow row = new DecisionRow(copied.copyId());
-      row.inherit(original);
-      row.persist();
-    }
+    Optional.ofNullable(of(copied.originalId()).severity())
+        .ifPresent(original -> startFrom(copied.copyId(), original));
+  }
+
+  /** Gives a new failure the class that its original had, as evidence. Call in its transaction. */
+  public void startFrom(long failureId, SituationClass original) {
+    DecisionRow row = new DecisionRow(failureId);
+    row.inherit(original);
+    row.persist();
   }
 
   private Classification replace(long failureId, long version, @Nullable ClassDecision next) {

@@ -3,6 +3,7 @@ package io.avirel.assessment.indicators;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.avirel.assessment.probability.InputKind;
 import io.avirel.assessment.probability.MissingInput;
 import io.avirel.assessment.probability.ProbabilityModel;
 import io.avirel.calc.economy.Economics;
@@ -36,7 +37,9 @@ public record EfficiencyIndicators(
         inputs.failures().stream().filter(failure -> failure.data().losesFunction()).toList();
     List<MissingInput> lossGaps =
         losses.isEmpty()
-            ? List.of(new MissingInput(Text.of("gap_loss"), "/systems/" + inputs.id() + "/model"))
+            ? List.of(
+                new MissingInput(
+                    Text.of("gap_loss"), "/systems/" + inputs.id() + "/model", InputKind.EFFECTS))
             : system.gapsFor(losses);
     List<MissingInput> logisticsGaps = Logistics.gaps(inputs);
     List<MissingInput> availabilityGaps = MissingInput.merge(lossGaps, logisticsGaps);
@@ -93,28 +96,36 @@ public record EfficiencyIndicators(
             && inputs.system().missionHours() == null
         ? List.of(
             new MissingInput(
-                Text.of("system_missionHours"), "/systems/" + inputs.id() + "/edit#missionHours"))
+                Text.of("system_missionHours"),
+                "/systems/" + inputs.id() + "/edit#missionHours",
+                InputKind.SYSTEM_FIGURES))
         : List.of();
   }
 
   private static List<MissingInput> moneyGaps(SystemInputs inputs) {
-    List<MissingInput> gaps =
-        new ArrayList<>(Logistics.costGaps(inputs, inputs.plan().strategy().costItems()));
+    List<MissingInput> gaps = new ArrayList<>(Logistics.costGaps(inputs, inputs.plan().strategy()));
     String system = "/systems/" + inputs.id();
     if (inputs.elements().ownUnits().isEmpty()) {
-      gaps.add(new MissingInput(Text.of("gap_units"), system + "/model"));
+      gaps.add(new MissingInput(Text.of("gap_units"), system + "/model", InputKind.UNITS));
     }
     if (inputs.fleet().groundHourCost() == null) {
       gaps.add(
           new MissingInput(
               Text.of("fleet_groundHourCost"),
-              "/fleets/" + inputs.system().fleetId() + "/edit#groundHourCost"));
+              "/fleets/" + inputs.system().fleetId() + "/edit#groundHourCost",
+              InputKind.DELAY_COST));
     }
     if (inputs.system().priced() && inputs.system().failedHourCost() == null) {
-      gaps.add(new MissingInput(Text.of("system_failedHourCost"), system + "/edit#failedHourCost"));
+      gaps.add(
+          new MissingInput(
+              Text.of("system_failedHourCost"),
+              system + "/edit#failedHourCost",
+              InputKind.SYSTEM_FIGURES));
     }
     if (inputs.plan().bench().capital() == null || inputs.plan().bench().yearlyUpkeep() == null) {
-      gaps.add(new MissingInput(Text.of("gap_equipment"), system + "/plan#equipment"));
+      gaps.add(
+          new MissingInput(
+              Text.of("gap_equipment"), system + "/plan#equipment", InputKind.EQUIPMENT));
     }
     return gaps;
   }

@@ -2,6 +2,7 @@ package io.avirel.assessment.indicators;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.avirel.assessment.probability.InputKind;
 import io.avirel.assessment.probability.MissingInput;
 import io.avirel.assessment.probability.ProbabilityModel;
 import io.avirel.calc.economy.CostItem;
@@ -12,6 +13,7 @@ import io.avirel.calc.economy.RepairFlow;
 import io.avirel.calc.economy.SparesPool;
 import io.avirel.calc.economy.SparesPool.PoolUser;
 import io.avirel.calc.economy.SparesPool.ServicedUnit;
+import io.avirel.calc.economy.Strategy;
 import io.avirel.calc.indicators.CheckedUnit;
 import io.avirel.calc.indicators.Downtime;
 import io.avirel.calc.indicators.Servicing;
@@ -22,6 +24,7 @@ import io.avirel.systems.inputs.SystemInputs;
 import io.avirel.systems.logic.UnitWithType;
 import io.avirel.systems.plans.MaintenancePlan;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,6 +35,7 @@ public record Logistics(List<TypePool> pools, Downtime downtime) {
   /**
    * One LRU type's pool, which serves every system of the fleet that has the type.
    *
+   * @param type with the fleet's defaults in it
    * @param flow this system's removals
    * @param spares in the whole pool
    * @param sized whether those were sized for the usual protection, some plan leaving them open
@@ -61,25 +65,49 @@ public record Logistics(List<TypePool> pools, Downtime downtime) {
     List<UnitWithType> units = inputs.elements().ownUnits();
     List<MissingInput> gaps = new ArrayList<>(ProbabilityModel.missingRates(units));
     for (UnitWithType unit : units) {
-      if (unit.type().replaceHours() == null) {
-        gaps.add(MissingInput.inType(unit, "replaceHours"));
+      LruType type = inputs.defaults().appliedTo(unit.type());
+      if (type.replaceHours() == null) {
+        gaps.add(MissingInput.inType(unit, "replaceHours", InputKind.TIMES_AND_COSTS));
       }
-      if (unit.type().loanHours() == null) {
-        gaps.add(MissingInput.inType(unit, "loanHours"));
+      if (type.loanHours() == null) {
+        gaps.add(MissingInput.inType(unit, "loanHours", InputKind.TIMES_AND_COSTS));
       }
-      inputs
-          .sharersOf(unit.unit().lruTypeId())
-          .forEach(
-              sharer ->
-                  gaps.addAll(missingCosts(unit, sharer.strategy().turnaroundItems()).toList()));
+      strategiesOfPool(inputs, unit)
+          .flatMap(strategy -> missingCosts(unit, type, type.costs().turnaroundItemsFor(strategy)))
+          .forEach(gaps::add);
     }
-    return MissingInput.merge(gaps, costGaps(inputs, inputs.plan().strategy().turnaroundItems()));
+    return MissingInput.merge(gaps);
   }
 
-  public static List<MissingInput> costGaps(SystemInputs inputs, Set<CostItem> needed) {
+  /** What the cost lacks under a strategy. */
+  public static List<MissingInput> costGaps(SystemInputs inputs, Strategy strategy) {
     return inputs.elements().ownUnits().stream()
-        .flatMap(unit -> missingCosts(unit, needed))
+        .flatMap(
+            unit ->
+                missingCosts(
+                    unit,
+                    inputs.defaults().appliedTo(unit.type()),
+                    costItems(inputs, unit, strategy)))
         .toList();
+  }
+
+  /**
+   * The items that the cost of the unit's type depends on. Spares of a pooled type still have to be
+   * bought.
+   */
+  public static Set<CostItem> costItems(SystemInputs inputs, UnitWithType unit, Strategy strategy) {
+    Set<CostItem> items = EnumSet.copyOf(unit.type().costs().itemsFor(strategy));
+    if (requireNonNullElse(inputs.plan().line(unit.unit().lruTypeId()).plannedStock(), 0) > 0) {
+      items.add(CostItem.PRICE);
+    }
+    return items;
+  }
+
+  /** The strategies of this system and of those that share the unit's pool. */
+  static Stream<Strategy> strategiesOfPool(SystemInputs inputs, UnitWithType unit) {
+    return Stream.concat(
+        Stream.of(inputs.plan().strategy()),
+        inputs.sharersOf(unit.unit().lruTypeId()).stream().map(PoolSharer::strategy));
   }
 
   /**
@@ -114,7 +142,7 @@ public record Logistics(List<TypePool> pools, Downtime downtime) {
 
   private static TypePool poolOf(List<UnitWithType> alike, SystemInputs inputs) {
     long typeId = alike.get(0).unit().lruTypeId();
-    LruType type = alike.get(0).type();
+    LruType type = inputs.defaults().appliedTo(alike.get(0).type());
     MaintenancePlan plan = inputs.plan();
     List<PoolSharer> others = inputs.sharersOf(typeId);
     PoolSharer self =
@@ -185,9 +213,15 @@ public record Logistics(List<TypePool> pools, Downtime downtime) {
         fleet.stopHours());
   }
 
-  private static Stream<MissingInput> missingCosts(UnitWithType unit, Set<CostItem> needed) {
+  private static Stream<MissingInput> missingCosts(
+      UnitWithType unit, LruType withDefaults, Set<CostItem> needed) {
     return needed.stream()
-        .filter(item -> unit.type().costs().amount(item) == null)
-        .map(item -> MissingInput.inType(unit, "costs." + item.field()));
+        .filter(item -> withDefaults.costs().amount(item) == null)
+        .map(
+            item ->
+                MissingInput.inType(
+                    unit,
+                    "costs." + item.field(),
+                    item == CostItem.PRICE ? InputKind.PRICES : InputKind.TIMES_AND_COSTS));
   }
 }

@@ -55,7 +55,10 @@ public final class ProbabilityModel {
   public static ProbabilityModel tooLarge(SystemInputs inputs, String reason) {
     return new ProbabilityModel(
         inputs,
-        new MissingInput(Text.of("gap_tooLarge", reason), "/systems/" + inputs.id() + "/model"));
+        new MissingInput(
+            Text.of("gap_tooLarge", reason),
+            "/systems/" + inputs.id() + "/model",
+            InputKind.LOGIC));
   }
 
   public SystemInputs inputs() {
@@ -166,13 +169,15 @@ public final class ProbabilityModel {
         gaps.add(
             new MissingInput(
                 Text.of("gap_modeShare", elements.name(failed)),
-                MissingInput.inType(elements.unit(failed.unit()), "modes").link()));
+                MissingInput.inType(elements.unit(failed.unit()), "modes", InputKind.RATES).link(),
+                InputKind.SYSTEM_FIGURES));
       } else if (event instanceof Logic.ConditionHolds holds
           && elements.condition(holds.condition()).probability() == 0) {
         gaps.add(
             new MissingInput(
                 Text.of("gap_condition", elements.name(holds)),
-                "/conditions/" + holds.condition() + "/edit#probability"));
+                "/conditions/" + holds.condition() + "/edit#probability",
+                InputKind.SYSTEM_FIGURES));
       }
     }
     elements.causesIn(logic).stream()
@@ -182,7 +187,8 @@ public final class ProbabilityModel {
                 gaps.add(
                     new MissingInput(
                         Text.of("gap_causeShare", cause.cause().name()),
-                        "/common-causes/" + cause.id() + "/edit#share")));
+                        "/common-causes/" + cause.id() + "/edit#share",
+                        InputKind.SYSTEM_FIGURES)));
     elements.causesIn(logic).stream()
         .filter(cause -> Objects.equals(cause.rate(inputs.fleet()), 0.0))
         .forEach(
@@ -190,12 +196,14 @@ public final class ProbabilityModel {
                 gaps.add(
                     new MissingInput(
                         Text.of("gap_causeMode", cause.cause().name()),
-                        "/common-causes/" + cause.id() + "/edit#mode")));
+                        "/common-causes/" + cause.id() + "/edit#mode",
+                        InputKind.SYSTEM_FIGURES)));
     if (cycleOf(List.of(logic)).smallestCutSet().isEmpty()) {
       gaps.add(
           new MissingInput(
               Text.of("gap_impossibleLogic", failure.data().name()),
-              MissingInput.logicOf(failure).link()));
+              MissingInput.logicOf(failure).link(),
+              InputKind.LOGIC));
     }
     return gaps.stream();
   }

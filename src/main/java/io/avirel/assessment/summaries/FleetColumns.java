@@ -3,6 +3,7 @@ package io.avirel.assessment.summaries;
 import static java.util.stream.Collectors.toMap;
 
 import io.avirel.assessment.summaries.FleetColumn.CellStyle;
+import io.avirel.platform.text.Money;
 import io.avirel.platform.web.sheet.Sheet;
 import io.avirel.platform.web.sheet.SheetColumn;
 import java.util.List;
@@ -67,7 +68,9 @@ public final class FleetColumns {
           plain("openFindings", SystemSummary::openFindings),
           plain("marginClass", SystemSummary::marginClass),
           plain("classMargin", SystemSummary::classMargin),
-          plain("loweredFailures", SystemSummary::lowered));
+          plain("loweredFailures", SystemSummary::lowered),
+          plain("organisation_currency", system -> Money.currency()),
+          plain("defaults_used", SystemSummary::usesDefaults));
 
   private FleetColumns() {}
 

@@ -34,7 +34,13 @@ public class SummaryQueries {
       long notAssessed,
       long withoutData,
       long priced,
-      double psez) {}
+      double psez) {
+
+    /** Whether the fleet is still being set up. */
+    public boolean mostlyMissing() {
+      return 2 * priced <= systems || 2 * (notAssessed + withoutData) > systems;
+    }
+  }
 
   @Inject EntityManager entities;
   @Inject Sql sql;

@@ -43,6 +43,9 @@ class SummaryRow extends PanacheEntityBase {
   @JdbcTypeCode(SqlTypes.JSON)
   private @Nullable CostShare costShare;
 
+  @JdbcTypeCode(SqlTypes.JSON)
+  private @Nullable WaitingResults waiting;
+
   @ElementCollection
   @CollectionTable(name = "failure_result", joinColumns = @JoinColumn(name = "system_id"))
   private List<MatrixPlacement> placements = new ArrayList<>();
@@ -71,6 +74,7 @@ class SummaryRow extends PanacheEntityBase {
     placements.clear();
     assessment.failures().stream().map(MatrixPlacement::of).forEach(placements::add);
     costShare = assessment.costShare().orElse(null);
+    waiting = WaitingResults.of(assessment);
   }
 
   @SuppressWarnings(

@@ -9,6 +9,7 @@ import io.avirel.calc.InvalidModelException;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.FleetService;
 import io.avirel.fleet.bases.CertificationBasis;
+import io.avirel.fleet.defaults.FleetDefaults;
 import io.avirel.fleet.lrutypes.LruType;
 import io.avirel.platform.crud.DeletedEvent;
 import io.avirel.platform.crud.DeletingEvent;
@@ -90,6 +91,14 @@ public class SummaryUpdater {
     recompute(outdated, /* refuseTooLarge= */ false);
   }
 
+  /**
+   * The systems that the running edit has touched so far. Their stored summaries are still those
+   * from before it.
+   */
+  public Set<Long> touchedSoFar() {
+    return Set.copyOf(stale.ids());
+  }
+
   void noteDecision(@Observes DecisionChangedEvent decision) {
     stale.ids().add(decision.systemId());
   }
@@ -119,7 +128,7 @@ public class SummaryUpdater {
       stale.ids().add(failures.get(survey.failureId()).data().systemId());
     } else if (data instanceof LruType) {
       stale.ids().addAll(dependents.onType(saved.id()));
-    } else if (data instanceof Fleet) {
+    } else if (data instanceof Fleet || data instanceof FleetDefaults) {
       markFleet(saved.id());
     } else if (data instanceof CertificationBasis) {
       fleets.onBasis(saved.id()).forEach(fleet -> markFleet(fleet.id()));
@@ -180,7 +189,8 @@ public class SummaryUpdater {
     entities.setFlushMode(FlushModeType.AUTO);
   }
 
-  private Assessment assessOrRefuse(Stored<AvionicsSystem> system) {
+  /** Refuses, by its name, a system that an edit has made too large. */
+  public Assessment assessOrRefuse(Stored<AvionicsSystem> system) {
     try {
       return assessments.assessInFull(system.id());
     } catch (InvalidModelException beyondLimits) {

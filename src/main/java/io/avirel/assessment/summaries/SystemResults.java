@@ -3,6 +3,7 @@ package io.avirel.assessment.summaries;
 import io.avirel.assessment.Assessment;
 import io.avirel.assessment.FailureAssessment;
 import io.avirel.assessment.indicators.EfficiencyIndicators;
+import io.avirel.assessment.indicators.UsedDefault;
 import io.avirel.assessment.probability.MissingInput;
 import io.avirel.calc.economy.CostPart;
 import io.avirel.calc.economy.OperatingCost;
@@ -22,7 +23,8 @@ public record SystemResults(
     Map<SituationClass, Double> perFlightAtLeast,
     @Nullable Cost cost,
     List<Spares> spares,
-    Map<Indicator, List<MissingInput>> gaps) {
+    Map<Indicator, List<MissingInput>> gaps,
+    List<UsedDefault> defaultsUsed) {
   public record Cost(
       double capital,
       double yearly,
@@ -58,6 +60,7 @@ public record SystemResults(
             : new Cost(
                 cost.capital(), cost.yearly(), cost.psez(), cost.psezPerFlightHour(), cost.parts()),
         spares,
-        new TreeMap<>(efficiency.gaps()));
+        new TreeMap<>(efficiency.gaps()),
+        UsedDefault.in(assessment.inputs()));
   }
 }

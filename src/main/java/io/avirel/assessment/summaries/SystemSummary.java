@@ -4,8 +4,11 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.avirel.assessment.Assessment;
 import io.avirel.assessment.FailureAssessment;
 import io.avirel.assessment.indicators.EfficiencyIndicators;
+import io.avirel.assessment.indicators.UsedDefault;
 import io.avirel.calc.indicators.SituationClass;
 import io.avirel.calc.indicators.Verdict;
+import io.avirel.platform.text.Numbers;
+import io.avirel.platform.text.Text;
 import io.avirel.systems.AvionicsSystem;
 import io.avirel.systems.Indicator;
 import io.avirel.systems.Subclass;
@@ -20,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param margin the smallest of its failures' margins, and {@code marginClass} that failure's class
  * @param classMargin the smallest margin among the failures that have the system's own class
  * @param lowered how many failures have a milder class in force than their evidence proposes
+ * @param usesDefaults whether a default of the fleet stands in for one of its times or costs
+ * @param byFailure empty in a report from before they were kept here
  */
 public record SystemSummary(
     long id,
@@ -38,7 +43,9 @@ public record SystemSummary(
     int lowered,
     List<Indicator> governing,
     Indicators indicators,
-    Shortfall shortfall) {
+    Shortfall shortfall,
+    boolean usesDefaults,
+    List<FailureSummary> byFailure) {
 
   /** How far results have moved, from least to most. */
   public enum Shift {
@@ -98,7 +105,9 @@ public record SystemSummary(
             value(shortfall.kg()),
             value(shortfall.kog()),
             value(shortfall.ktv())),
-        shortfall);
+        shortfall,
+        !UsedDefault.in(assessment.inputs()).isEmpty(),
+        assessment.failures().stream().map(FailureSummary::of).toList());
   }
 
   public Shift shiftFrom(SystemSummary earlier) {
@@ -134,5 +143,13 @@ public record SystemSummary(
     return shortfall == null
         ? null
         : (Double) Math.min(1 - shortfall, shortfall > 0 ? Math.nextDown(1.0) : 1);
+  }
+
+  /** What one of its indicators means in plain words; empty while it is missing, and for PSEZ. */
+  public String meaningOf(Indicator indicator) {
+    Double missed = shortfallOf(indicator);
+    return missed == null || missed == 0
+        ? ""
+        : Text.of("meaning_" + indicator, Numbers.oneIn(missed));
   }
 }

@@ -21,14 +21,17 @@ import java.util.stream.IntStream;
 final class CycleChart {
   private static final int MAX_BUCKETS = 300;
 
-  /** A cycle of one flight is drawn this many times over, as the flat line that it is. */
+  /** A shorter cycle is repeated to fill this many flights. */
   private static final int SHORTEST_SPAN = 10;
 
   private CycleChart() {}
 
+  /** Empty where every flight is alike, which would be a flat line. */
   static Optional<Chart> of(FailureAssessment failure, double flightHours) {
     FailureProbability likelihood = failure.likelihood();
-    if (likelihood == null || likelihood.perFlight() < Double.MIN_NORMAL) {
+    if (likelihood == null
+        || likelihood.perFlight() < Double.MIN_NORMAL
+        || likelihood.byFlight().size() == 1) {
       return Optional.empty();
     }
     List<Double> cycle = likelihood.byFlight();

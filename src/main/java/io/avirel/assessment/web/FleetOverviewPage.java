@@ -4,6 +4,8 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_FORM_URLENCODED;
 import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
 import static jakarta.ws.rs.core.MediaType.WILDCARD;
 
+import io.avirel.assessment.setup.SetupList;
+import io.avirel.assessment.setup.SetupStep;
 import io.avirel.assessment.summaries.ApprovedSummaries;
 import io.avirel.assessment.summaries.ApprovedSummary;
 import io.avirel.assessment.summaries.FleetColumn;
@@ -18,6 +20,8 @@ import io.avirel.fleet.Fleet;
 import io.avirel.fleet.FleetService;
 import io.avirel.fleet.bases.BasisService;
 import io.avirel.fleet.bases.CertificationBasis;
+import io.avirel.fleet.defaults.ChapterNames;
+import io.avirel.fleet.defaults.ChapterNamesService;
 import io.avirel.platform.persistence.Slice;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.web.BrowserRequest;
@@ -62,7 +66,9 @@ public class FleetOverviewPage {
         List<FleetColumn> columns,
         List<SystemSummary> systems,
         Map<Long, ApprovedSummary> approvals,
-        Pager pager);
+        Pager pager,
+        List<SetupStep> setup,
+        ChapterNames chapters);
   }
 
   @Inject FleetService fleets;
@@ -71,6 +77,8 @@ public class FleetOverviewPage {
   @Inject StatisticsService statistics;
   @Inject SummaryQueries summaries;
   @Inject MovedVerdicts movedVerdicts;
+  @Inject SetupList setup;
+  @Inject ChapterNamesService chapters;
   @Inject BrowserRequest browser;
 
   @GET
@@ -98,7 +106,9 @@ public class FleetOverviewPage {
         FleetColumns.onPage(!approved.isEmpty()),
         systems.items(),
         approved,
-        pager);
+        pager,
+        setup.of(id),
+        chapters.of(id).data());
   }
 
   @GET

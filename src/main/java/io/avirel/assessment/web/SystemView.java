@@ -1,9 +1,12 @@
 package io.avirel.assessment.web;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.avirel.assessment.Assessment;
 import io.avirel.assessment.FailureAssessment;
+import io.avirel.assessment.indicators.Logistics;
+import io.avirel.assessment.indicators.UsedDefault;
 import io.avirel.assessment.probability.MissingInput;
 import io.avirel.assessment.summaries.SystemSummary;
 import io.avirel.calc.economy.CostItem;
@@ -23,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -35,7 +39,8 @@ public record SystemView(
     List<UnitView> units,
     List<IndicatorView> indicators,
     List<SystemSummary> takesFrom,
-    List<SystemSummary> givesTo) {
+    List<SystemSummary> givesTo,
+    List<UsedDefault> defaults) {
 
   public record FailureView(
       FailureAssessment result,
@@ -60,6 +65,8 @@ public record SystemView(
       Indicator indicator,
       boolean governing,
       @Nullable Double shortfall,
+      String meaning,
+      boolean usesDefaults,
       List<MissingInput> gaps) {}
 
   public record CostLine(CostPart part, double amount, double presentValue, double share) {}
@@ -84,6 +91,8 @@ public record SystemView(
               units,
               named));
     }
+    SystemSummary summary = SystemSummary.of(assessment);
+    List<UsedDefault> defaults = UsedDefault.in(inputs);
     List<IndicatorView> indicators =
         Stream.of(Indicator.values())
             .map(
@@ -91,7 +100,12 @@ public record SystemView(
                     new IndicatorView(
                         indicator,
                         inputs.system().governing().contains(indicator),
-                        assessment.efficiency().shortfall(indicator),
+                        summary.shortfallOf(indicator),
+                        summary.meaningOf(indicator),
+                        indicator != Indicator.RE
+                            && defaults.stream()
+                                .anyMatch(
+                                    used -> indicator == Indicator.PSEZ || used.concernsTime()),
                         assessment.efficiency().gapsOf(indicator)))
             .toList();
     return new SystemView(
@@ -100,7 +114,8 @@ public record SystemView(
         units,
         indicators,
         named.apply(inputs.system().takesFrom()),
-        named.apply(givesTo));
+        named.apply(givesTo),
+        defaults);
   }
 
   private static FailureView failureView(
@@ -128,8 +143,7 @@ public record SystemView(
             .map(inputs.elements()::condition)
             .toList(),
         result.limit() == null ? null : result.limit() * flightHours,
-        entered
-            .logic()
+        Optional.ofNullable(entered.when())
             .map(logic -> new LogicDiagram(inputs.elements().withCauses(logic), inputs.elements()))
             .orElse(null),
         CycleChart.of(result, flightHours).orElse(null));
@@ -152,9 +166,31 @@ public record SystemView(
         .toList();
   }
 
-  /** The cost items that the plan's strategy uses. */
+  /** The cost items that some type uses under the plan's strategy. */
   public List<CostItem> costItems() {
-    return List.copyOf(assessment.inputs().plan().strategy().costItems());
+    return units.stream()
+        .map(UnitView::fitted)
+        .filter(UnitWithType::own)
+        .flatMap(unit -> costItemsOf(unit).stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  public boolean uses(long lruTypeId, CostItem item) {
+    return costItemsOf(
+            requireNonNull(assessment.inputs().elements().ownUnitsByType().get(lruTypeId)).get(0))
+        .contains(item);
+  }
+
+  /** Whether a default of the fleet stands in for the type's field. */
+  public boolean isDefault(long lruTypeId, String field) {
+    return defaults.stream()
+        .anyMatch(used -> used.lruTypeId() == lruTypeId && used.field().equals(field));
+  }
+
+  private Set<CostItem> costItemsOf(UnitWithType unit) {
+    return Logistics.costItems(assessment.inputs(), unit, assessment.inputs().plan().strategy());
   }
 
   /** The failure with the smallest margin; null if none has one. */

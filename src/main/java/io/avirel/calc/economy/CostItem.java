@@ -17,7 +17,12 @@ public enum CostItem {
   MODULE_PRICE("modulePrice"),
   MODULE_VENDOR_COST("moduleVendorCost"),
   MODULE_LOCAL_COST("moduleLocalCost"),
-  MODULE_LOCAL_DAYS("moduleLocalDays");
+  MODULE_LOCAL_DAYS("moduleLocalDays"),
+  /**
+   * For each flight hour of each unit. Above 0, a pool's provider holds the spares and pays for the
+   * repairs.
+   */
+  FLAT_RATE("flatRate");
 
   private final String field;
 
@@ -28,5 +33,13 @@ public enum CostItem {
   /** The item's name in forms and in the API. */
   public String field() {
     return field;
+  }
+
+  /** False for a duration. */
+  public boolean isMoney() {
+    return this != VENDOR_DAYS
+        && this != TEST_DAYS
+        && this != SWAP_DAYS
+        && this != MODULE_LOCAL_DAYS;
   }
 }

@@ -11,7 +11,8 @@ public enum CostPart {
   LOANS,
   CHECKS,
   GROUND_DELAY,
-  IN_FLIGHT_LOSS;
+  IN_FLIGHT_LOSS,
+  POOL_FEE;
 
   public boolean isCapital() {
     return this == EQUIPMENT || this == SPARES || this == MODULE_STOCK;

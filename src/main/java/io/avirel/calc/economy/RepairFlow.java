@@ -2,6 +2,7 @@ package io.avirel.calc.economy;
 
 import io.avirel.calc.Require;
 import io.avirel.calc.indicators.CheckedUnit;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -13,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * docs/methods.md.
  */
 public final class RepairFlow {
+  /** The share of removals for which a pool's provider is taken to have no unit in time. */
+  public static final double POOLED_STOCK_OUT = 0.05;
+
   private final Map<CostItem, Double> costs;
+  private final double unitHoursPerYear;
   private final double removalsPerYear;
   private final double noFaultFoundShare;
   private final double checksPerYear;
@@ -33,8 +38,15 @@ public final class RepairFlow {
     removalsPerYear = fleetHours * removalRate;
     noFaultFoundShare = removalRate == 0 ? 0 : noFaultRate / removalRate;
     checksPerYear = sum(units, unit -> fleetHours / unit.intervalHours());
-    handling = strategy.handle(noFaultFoundShare, equipment, this::cost);
-    turnaround = strategy.turnaround(noFaultFoundShare, equipment, this::cost);
+    unitHoursPerYear = fleetHours * units.size();
+    handling =
+        isPooled()
+            ? new Handling(1, 0, 0, 0)
+            : strategy.handle(noFaultFoundShare, equipment, this::cost);
+    turnaround =
+        isPooled()
+            ? new Turnaround(1, 0, 0)
+            : strategy.turnaround(noFaultFoundShare, equipment, this::cost);
   }
 
   /**
@@ -57,6 +69,11 @@ public final class RepairFlow {
   /** R = H·Σr, where r is each unit's removals per flight hour. */
   public double removalsPerYear() {
     return removalsPerYear;
+  }
+
+  /** Whether the type has a {@link CostItem#FLAT_RATE}, so that no strategy or stock affects it. */
+  public boolean isPooled() {
+    return cost(CostItem.FLAT_RATE) > 0;
   }
 
   public double noFaultFoundShare() {
@@ -115,18 +132,33 @@ public final class RepairFlow {
    * {@link SparesPool} allows for deferral and for other systems.
    */
   public Map<CostPart, Double> costWith(int spares) {
-    return costWith(spares, moduleStock(), removalsPerYear * pool().stockOut(spares));
+    return costWith(
+        spares,
+        moduleStock(),
+        removalsPerYear * (isPooled() ? POOLED_STOCK_OUT : pool().stockOut(spares)));
   }
 
   /** What the type costs with this part of a pool's spares and modules booked to it. */
   public Map<CostPart, Double> costWith(double spares, double modules, double loansPerYear) {
-    return Map.of(
-        CostPart.SPARES, spares * cost(CostItem.PRICE),
-        CostPart.MODULE_STOCK, modules * cost(CostItem.MODULE_PRICE),
-        CostPart.REMOVALS, removalsPerYear * handling.visits() * cost(CostItem.REMOVAL_COST),
-        CostPart.HANDLING, removalsPerYear * handling.cost(),
-        CostPart.LOANS, loansPerYear * cost(CostItem.LOAN_COST),
-        CostPart.CHECKS, checksPerYear * cost(CostItem.CHECK_COST));
+    Map<CostPart, Double> parts =
+        new EnumMap<>(
+            Map.of(
+                CostPart.SPARES,
+                spares * cost(CostItem.PRICE),
+                CostPart.MODULE_STOCK,
+                modules * cost(CostItem.MODULE_PRICE),
+                CostPart.REMOVALS,
+                removalsPerYear * handling.visits() * cost(CostItem.REMOVAL_COST),
+                CostPart.HANDLING,
+                removalsPerYear * handling.cost(),
+                CostPart.LOANS,
+                loansPerYear * cost(CostItem.LOAN_COST),
+                CostPart.CHECKS,
+                checksPerYear * cost(CostItem.CHECK_COST)));
+    if (isPooled()) {
+      parts.put(CostPart.POOL_FEE, unitHoursPerYear * cost(CostItem.FLAT_RATE));
+    }
+    return parts;
   }
 
   private double cost(CostItem item) {

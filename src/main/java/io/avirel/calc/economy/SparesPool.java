@@ -61,7 +61,9 @@ public final class SparesPool {
 
   /** 1 − fill: the probability that no spare comes in time for a removal of this unit. */
   public double stockOut(CheckedUnit unit, int spares) {
-    if (!unit.unit().mayBeDeferred()) {
+    if (users.stream().anyMatch(user -> user.flow().isPooled())) {
+      return RepairFlow.POOLED_STOCK_OUT;
+    } else if (!unit.unit().mayBeDeferred()) {
       return pool.stockOut(spares);
     }
     Pool late =

@@ -90,7 +90,10 @@ public record PlanningProblem(
           case SPARE_PRICES -> Set.of(CostItem.PRICE, CostItem.MODULE_PRICE);
           case VENDOR_PRICES ->
               Set.of(
-                  CostItem.NO_FAULT_FEE, CostItem.VENDOR_REPAIR_COST, CostItem.MODULE_VENDOR_COST);
+                  CostItem.NO_FAULT_FEE,
+                  CostItem.VENDOR_REPAIR_COST,
+                  CostItem.MODULE_VENDOR_COST,
+                  CostItem.FLAT_RATE);
           case VENDOR_DAYS -> Set.of(CostItem.VENDOR_DAYS);
           default -> Set.of();
         };

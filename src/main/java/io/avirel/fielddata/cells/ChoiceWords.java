@@ -36,6 +36,10 @@ public final class ChoiceWords {
     return this;
   }
 
+  public static boolean isYes(Cell cell) {
+    return YES.contains(plain(cell));
+  }
+
   public static boolean isNo(Cell cell) {
     return NO.contains(plain(cell));
   }

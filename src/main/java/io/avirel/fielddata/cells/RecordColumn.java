@@ -1,6 +1,7 @@
 package io.avirel.fielddata.cells;
 
 import io.avirel.platform.persistence.WithBuilder;
+import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.web.form.Option;
 import io.avirel.platform.web.sheet.Sheet;
@@ -137,6 +138,8 @@ public record RecordColumn(
   public String words(@Nullable Object value) {
     if (value == null) {
       return "";
+    } else if (value instanceof Double number) {
+      return Numbers.entered(number);
     }
     return choices.isEmpty()
         ? Sheet.text(value)

@@ -3,6 +3,7 @@ package io.avirel.fielddata.imports;
 import io.avirel.fielddata.imports.files.ImportSettings;
 import io.avirel.fielddata.imports.reading.ImportPreview;
 import io.avirel.fielddata.kinds.RecordKind;
+import io.avirel.fleet.mel.MelItemPages;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -21,5 +22,10 @@ public record Import(
     DRAFT,
     STORED,
     UNDONE
+  }
+
+  /** Where its records are listed. */
+  public String home() {
+    return settings.fleet() == null ? kind.home() : MelItemPages.listAddress(settings.fleet());
   }
 }

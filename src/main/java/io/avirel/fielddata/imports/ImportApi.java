@@ -50,7 +50,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(
     name = "Imports",
     description =
-        "The query may hold dateOrder, serialDates, decimalMark, encoding, sheet, partNumber, fileName, column.<name> and answer.<key>")
+        "The query may hold dateOrder, serialDates, decimalMark, encoding, sheet, partNumber, fleet, fileName, column.<name> and answer.<key>")
 @Produces(APPLICATION_JSON)
 @RolesAllowed(Roles.ENGINEER)
 public class ImportApi {

@@ -20,6 +20,7 @@ final class ImportForm {
     Form form =
         Form.of(settings.spelling())
             .with("partNumber", requireNonNullElse(settings.partNumber(), ""))
+            .with("fleet", requireNonNullElse(settings.fleet(), ""))
             .with("encoding", requireNonNullElse(settings.encoding(), ""))
             .with("sheet", requireNonNullElse(settings.sheet(), ""));
     settings.answers().forEach((key, answer) -> form.with(ImportSettings.ANSWER + key, answer));

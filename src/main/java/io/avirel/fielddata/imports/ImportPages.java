@@ -13,6 +13,8 @@ import io.avirel.fielddata.imports.files.ImportSettings;
 import io.avirel.fielddata.imports.reading.ImportPreview;
 import io.avirel.fielddata.kinds.RecordKind;
 import io.avirel.fielddata.records.RecordFilter;
+import io.avirel.fleet.Fleet;
+import io.avirel.fleet.FleetService;
 import io.avirel.platform.jobs.Job;
 import io.avirel.platform.jobs.JobQueue;
 import io.avirel.platform.persistence.Slice;
@@ -70,7 +72,7 @@ public class ImportPages {
     static native TemplateInstance imports(List<Import> imports, Pager pager);
 
     static native TemplateInstance upload(
-        RecordKind kind, List<RecordKind> kinds, long limit, Form form);
+        RecordKind kind, List<RecordKind> kinds, long limit, Form form, List<Option> fleets);
 
     static native TemplateInstance preview(
         Import upload,
@@ -81,6 +83,7 @@ public class ImportPages {
   }
 
   @Inject ImportService imports;
+  @Inject FleetService fleets;
   @Inject JobQueue jobs;
   @Inject BrowserRequest browser;
 
@@ -107,8 +110,14 @@ public class ImportPages {
   @GET
   @Path("new")
   public TemplateInstance choose(
-      @RestQuery @Nullable RecordKind kind, @BeanParam RecordFilter filter) {
-    return uploadPage(kind, Form.empty().with("partNumber", filter.part()));
+      @RestQuery @Nullable RecordKind kind,
+      @RestQuery @Nullable String fleet,
+      @BeanParam RecordFilter filter) {
+    return uploadPage(
+        kind,
+        Form.empty()
+            .with("partNumber", filter.part())
+            .with("fleet", requireNonNullElse(fleet, "")));
   }
 
   @POST
@@ -119,9 +128,13 @@ public class ImportPages {
       @RestQuery @Nullable RecordKind kind,
       @RestForm @Nullable String csrf,
       @RestForm @Nullable String partNumber,
+      @RestForm @Nullable String fleet,
       @RestForm @Nullable FileUpload file) {
     browser.requireCsrfToken(requireNonNullElse(csrf, ""));
-    Form form = Form.empty().with("partNumber", requireNonNullElse(partNumber, ""));
+    Form form =
+        Form.empty()
+            .with("partNumber", requireNonNullElse(partNumber, ""))
+            .with("fleet", requireNonNullElse(fleet, ""));
     return form.submit(
         () -> {
           if (file == null || file.size() == 0) {
@@ -222,11 +235,12 @@ public class ImportPages {
     return browser.redirect("/imports/" + id);
   }
 
-  private static TemplateInstance uploadPage(@Nullable RecordKind kind, Form form) {
+  private TemplateInstance uploadPage(@Nullable RecordKind kind, Form form) {
     return Templates.upload(
         requireNonNullElse(kind, RecordKind.REMOVALS),
         List.of(RecordKind.values()),
         BodyLimits.UPLOAD_MB,
-        form);
+        form,
+        Option.of(fleets.all(), Fleet::name));
   }
 }

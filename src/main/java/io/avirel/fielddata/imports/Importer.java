@@ -84,7 +84,8 @@ class Importer {
     }
     ReadingLog log = reader.log();
     UnknownNames names = namedRecords.lookUp(log);
-    ImportDestination destination = destinations.open(kind, log, upload.fileName());
+    ImportDestination destination =
+        destinations.open(kind, log, upload.fileName(), upload.settings());
     List<Map<String, @Nullable Object>> firstRows = new ArrayList<>();
     List<RecordColumn> columns = kind.fileColumns();
     reader.read(

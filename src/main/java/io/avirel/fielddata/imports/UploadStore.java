@@ -19,7 +19,7 @@ import java.util.concurrent.TimeUnit;
  * Files on their way in: on disk while they are read, and in the database while they are drafts.
  */
 @Singleton
-class UploadStore {
+public class UploadStore {
   private static final int PIECE_BYTES = 1 << 20;
   private static final int AT_ONCE = 2;
   private static final Duration PATIENCE = Duration.ofSeconds(30);
@@ -28,14 +28,14 @@ class UploadStore {
    * A temporary file. Only a few may be open at once, which limits the memory that reading them
    * takes.
    */
-  final class Spool implements AutoCloseable {
+  public final class Spool implements AutoCloseable {
     private final Path path;
 
     private Spool(Path path) {
       this.path = path;
     }
 
-    Path path() {
+    public Path path() {
       return path;
     }
 
@@ -50,7 +50,7 @@ class UploadStore {
 
   private final Semaphore turns = new Semaphore(AT_ONCE, true);
 
-  Spool spool(InputStream bytes) throws IOException {
+  public Spool spool(InputStream bytes) throws IOException {
     return spool(file -> bytes.transferTo(file));
   }
 

@@ -66,6 +66,7 @@ final class LruTypeKind {
                   money("shipping_cost", "shipping,доставка"),
                   money("removal_cost", "вартість зняття"),
                   money("loan_cost", "loan fee,вартість оренди"),
+                  money("flat_rate", "pool rate,pbh rate,pbh,погодинна ставка"),
                   RecordColumn.of("failure_rate", RATE)
                       .atMost(1)
                       .alsoCalled("failure rate λ,lambda,λ,інтенсивність відмов")))

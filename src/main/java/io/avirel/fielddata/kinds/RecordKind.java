@@ -20,13 +20,14 @@ public enum RecordKind {
   INSTALLATIONS(InstallationKind.DEFINITION),
   QUANTITIES(FitmentKind.DEFINITION),
   LIVES(LifeKind.DEFINITION),
-  SDR(SdrKind.DEFINITION);
+  SDR(SdrKind.DEFINITION),
+  MEL(MelKind.DEFINITION);
 
   /** The path parameter that names any kind. An unknown one is not found. */
   public static final String PATH = "{records: [a-z-]+}";
 
   /** The path parameter that names a kind for which {@link #isMaintenanceRecord} holds. */
-  public static final String RECORDS_PATH = "{records: (?!lru-types|findings)[a-z-]+}";
+  public static final String RECORDS_PATH = "{records: (?!lru-types|findings|mel)[a-z-]+}";
 
   private final KindDefinition definition;
 
@@ -49,11 +50,11 @@ public enum RecordKind {
   }
 
   /**
-   * False for LRU types, which results depend on and which have a service and pages of their own,
-   * and for findings, which are part of the removals.
+   * False for LRU types and the MEL, which results depend on and which have a service and pages of
+   * their own, and for findings, which are part of the removals.
    */
   public boolean isMaintenanceRecord() {
-    return this != LRU_TYPES && this != FINDINGS;
+    return this != LRU_TYPES && this != FINDINGS && this != MEL;
   }
 
   @JsonValue
@@ -65,6 +66,8 @@ public enum RecordKind {
   public String home() {
     if (this == FINDINGS) {
       return REMOVALS.home();
+    } else if (this == MEL) {
+      return "/fleets";
     }
     return (isMaintenanceRecord() ? "/records/" : "/") + slug();
   }

@@ -63,6 +63,17 @@ final class SharedColumns {
           + " and "
           + alike("position");
 
+  static final RecordColumn REPAIR_CATEGORY =
+      RecordColumn.of("category", RecordColumn.ColumnType.CHOICE)
+          .mandatory()
+          .alsoCalled(
+              "repair category,mel category,mel cat,rectification interval,repair interval,cat,категорія")
+          // The second spelling of A, B and C is in Cyrillic letters, which look the same.
+          .choice("A", "cat a,а")
+          .choice("B", "cat b,в")
+          .choice("C", "cat c,с")
+          .choice("D", "cat d");
+
   private SharedColumns() {}
 
   private static String alike(String column) {

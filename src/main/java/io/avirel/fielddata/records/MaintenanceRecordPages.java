@@ -157,7 +157,14 @@ public class MaintenanceRecordPages {
   public TemplateInstance edit(@RestPath RecordKind records, @RestPath long id) {
     MaintenanceRecord entry = queries.get(records, id);
     Form form = Form.empty().startingFrom(entry.version());
-    entry.values().forEach((name, value) -> form.with(name, requireNonNullElse(value, "")));
+    for (RecordColumn column : records.columns()) {
+      Object value = requireNonNullElse(entry.value(column), "");
+      form.with(
+          column.name(),
+          column.type() == RecordColumn.ColumnType.HOURS && value instanceof Double hours
+              ? TypedNumber.asTypedHours(hours)
+              : value);
+    }
     return Templates.editRecord(records, true, form);
   }
 

@@ -1,5 +1,7 @@
 package io.avirel.fielddata.statistics;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.avirel.calc.life.Removals;
 import io.avirel.calc.life.RogueUnit;
@@ -34,6 +36,8 @@ public record TypeAnalysis(
       YearMonth month, @JsonUnwrapped Removals removals, @Nullable Double rate) {}
 
   public @Nullable Chart trend() {
-    return months.isEmpty() ? null : ReliabilityCharts.trend(months, statistics.alert());
+    return months.stream().allMatch(month -> requireNonNullElse(month.rate(), 0.0) == 0)
+        ? null
+        : ReliabilityCharts.trend(months, statistics.alert());
   }
 }

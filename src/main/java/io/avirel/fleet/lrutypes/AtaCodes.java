@@ -10,10 +10,13 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
@@ -36,16 +39,28 @@ public final class AtaCodes {
     return code.matches() ? code.group(1) + requireNonNullElse(code.group(2), "") : written;
   }
 
-  public static List<Option> options() {
-    return TITLES.entrySet().stream()
+  /** Every code with its title; those in {@code own} come before the FAA's. */
+  public static List<Option> options(Map<String, String> own) {
+    SortedMap<String, String> titles = new TreeMap<>(TITLES);
+    titles.putAll(own);
+    return titles.entrySet().stream()
         .map(code -> Option.of(code.getKey(), code.getValue()))
         .toList();
   }
 
-  /** The code with its title, or failing that its chapter's. */
+  /** The code with the FAA's title, or failing that its chapter's. */
   public static String describe(String code) {
-    return (code + " " + TITLES.getOrDefault(code, TITLES.getOrDefault(code.substring(0, 2), "")))
-        .strip();
+    return describe(code, Map.of());
+  }
+
+  /** The same, with the titles in {@code own} before the FAA's. */
+  public static String describe(String code, Map<String, String> own) {
+    return Stream.of(code, code.substring(0, 2))
+        .map(known -> own.getOrDefault(known, TITLES.get(known)))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(title -> code + " " + title)
+        .orElse(code);
   }
 
   private static SortedMap<String, String> load(String... files) {

@@ -1,11 +1,14 @@
 package io.avirel.fleet.lrutypes;
 
 import io.avirel.calc.economy.CostItem;
+import io.avirel.calc.economy.Strategy;
 import io.avirel.platform.persistence.WithBuilder;
 import io.avirel.platform.validation.Amount;
 import io.avirel.platform.validation.TimeSpan;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An LRU type's prices and turnaround times; null where unknown. See {@link CostItem}. */
@@ -26,7 +29,8 @@ public record LruCosts(
     @Nullable @Amount Double modulePrice,
     @Nullable @Amount Double moduleVendorCost,
     @Nullable @Amount Double moduleLocalCost,
-    @Nullable @TimeSpan Double moduleLocalDays) {
+    @Nullable @TimeSpan Double moduleLocalDays,
+    @Nullable @Amount Double flatRate) {
 
   public static LruCosts of(Map<CostItem, Double> known) {
     return new LruCosts(
@@ -45,7 +49,8 @@ public record LruCosts(
         known.get(CostItem.MODULE_PRICE),
         known.get(CostItem.MODULE_VENDOR_COST),
         known.get(CostItem.MODULE_LOCAL_COST),
-        known.get(CostItem.MODULE_LOCAL_DAYS));
+        known.get(CostItem.MODULE_LOCAL_DAYS),
+        known.get(CostItem.FLAT_RATE));
   }
 
   public Map<CostItem, Double> known() {
@@ -77,6 +82,24 @@ public record LruCosts(
       case MODULE_VENDOR_COST -> moduleVendorCost;
       case MODULE_LOCAL_COST -> moduleLocalCost;
       case MODULE_LOCAL_DAYS -> moduleLocalDays;
+      case FLAT_RATE -> flatRate;
     };
+  }
+
+  public boolean pooled() {
+    return flatRate != null && flatRate > 0;
+  }
+
+  /** The items that the type's cost depends on under a strategy. */
+  public Set<CostItem> itemsFor(Strategy strategy) {
+    return pooled()
+        ? EnumSet.of(
+            CostItem.REMOVAL_COST, CostItem.CHECK_COST, CostItem.LOAN_COST, CostItem.FLAT_RATE)
+        : strategy.costItems();
+  }
+
+  /** The items that its availability depends on. */
+  public Set<CostItem> turnaroundItemsFor(Strategy strategy) {
+    return pooled() ? Set.of() : strategy.turnaroundItems();
   }
 }

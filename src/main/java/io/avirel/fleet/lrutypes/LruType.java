@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  * @param falseRemovalRate ν, per flight hour
  * @param falseAlarm α
  * @param missedFailure β
+ * @param placeholderShares whether the modes' shares are guesses that no data supports yet
  * @param deferredMode the mode in which its deferred units fly, unless a unit names its own
  */
 @Embeddable
@@ -59,6 +60,7 @@ public record LruType(
     @Fraction Double falseAlarm,
     @DecimalMin("0") @DecimalMax(value = "1", inclusive = false) Double missedFailure,
     @Size(max = Unit.MAX_MODES) @JdbcTypeCode(SqlTypes.JSON) List<@NotNull @Valid Mode> modes,
+    boolean placeholderShares,
     @Nullable @Size(max = 60) String deferredMode,
     @Nullable @TimeSpan Double replaceHours,
     @Nullable @TimeSpan Double loanHours,

@@ -27,6 +27,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +95,8 @@ public class LruTypePages extends CrudPages<LruType> {
 
   @Override
   protected TemplateInstance editor(@Nullable Stored<LruType> current, Form form) {
-    return Templates.editLruType(current, form, AtaCodes.options(), Option.of(RateUnit.values()));
+    return Templates.editLruType(
+        current, form, AtaCodes.options(Map.of()), Option.of(RateUnit.values()));
   }
 
   @Override

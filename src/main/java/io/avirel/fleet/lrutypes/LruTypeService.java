@@ -1,5 +1,7 @@
 package io.avirel.fleet.lrutypes;
 
+import static java.util.stream.Collectors.toMap;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.avirel.calc.Require;
 import io.avirel.calc.economy.CostItem;
@@ -7,6 +9,7 @@ import io.avirel.platform.crud.CrudService;
 import io.avirel.platform.history.HistorySnapshot;
 import io.avirel.platform.history.HistorySubject;
 import io.avirel.platform.persistence.ListQuery;
+import io.avirel.platform.persistence.Queries;
 import io.avirel.platform.persistence.Slice;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.persistence.StoredJson;
@@ -20,7 +23,10 @@ import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Stores LRU types. */
@@ -48,6 +54,26 @@ public class LruTypeService extends CrudService<LruType, LruTypeRow> {
     return new HistorySubject("lruType", id);
   }
 
+  /** By each part number in upper case. */
+  public Map<String, Long> idsByPartNumber() {
+    return Queries.rows(entities, "select part_number, id from lru_type").stream()
+        .collect(
+            toMap(
+                row -> row.get("part_number", String.class).toUpperCase(Locale.ROOT),
+                row -> row.get("id", Long.class),
+                Math::min));
+  }
+
+  /** The type with this part number, or the one that lists it as an alternate. */
+  public Optional<Stored<LruType>> numbered(String partNumber) {
+    return where("lower(data.partNumber) = lower(?1)", partNumber).stream()
+        .findFirst()
+        .or(
+            () ->
+                Optional.ofNullable(alternates.typeIds().get(partNumber.toUpperCase(Locale.ROOT)))
+                    .map(this::get));
+  }
+
   /** The first types that match the text, for a list to choose from. */
   public Slice<Option> options(String text) {
     return new ListQuery(text, "", 1, MOST_OPTIONS)
@@ -60,11 +86,18 @@ public class LruTypeService extends CrudService<LruType, LruTypeRow> {
   }
 
   Slice<Stored<LruType>> list(ListQuery listQuery) {
+    return list(listQuery, null);
+  }
+
+  /** {@code among} is null for all types. */
+  public Slice<Stored<LruType>> list(ListQuery listQuery, @Nullable Set<Long> among) {
     String matching =
         ListQuery.inAnyOf("data.partNumber", "data.name", "data.ataCode", "data.manufacturer");
+    String order = listQuery.orderBy(COLUMNS, "lower(data.partNumber)");
     PanacheQuery<LruTypeRow> query =
-        LruTypeRow.find(
-            matching + listQuery.orderBy(COLUMNS, "lower(data.partNumber)"), listQuery.pattern());
+        among == null
+            ? LruTypeRow.find(matching + order, listQuery.pattern())
+            : LruTypeRow.find(matching + " and id in ?2" + order, listQuery.pattern(), among);
     return listQuery.run(query).map(VersionedRow::stored);
   }
 

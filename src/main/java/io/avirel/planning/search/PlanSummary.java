@@ -1,6 +1,6 @@
 package io.avirel.planning.search;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import io.avirel.assessment.findings.Finding;
@@ -60,7 +60,7 @@ public record PlanSummary(
         inputs.types().entrySet().stream()
             .mapToDouble(
                 type ->
-                    requireNonNull(type.getValue().costs().price())
+                    requireNonNullElse(type.getValue().costs().price(), 0.0)
                         * (choice.spares().getOrDefault(type.getKey().toString(), 0)
                             - inputs.sparesToday(type.getKey())))
             .toArray();

@@ -9,9 +9,11 @@ import io.avirel.assessment.Assessment;
 import io.avirel.assessment.AssessmentService;
 import io.avirel.assessment.FailureAssessment;
 import io.avirel.assessment.indicators.Logistics;
+import io.avirel.assessment.probability.InputKind;
 import io.avirel.assessment.probability.MissingInput;
 import io.avirel.calc.economy.Strategy;
 import io.avirel.fleet.Fleet;
+import io.avirel.fleet.defaults.FleetDefaults;
 import io.avirel.fleet.lrutypes.LruType;
 import io.avirel.planning.Scenario;
 import io.avirel.planning.checks.ScheduledCheck;
@@ -59,7 +61,9 @@ public record PlanningInputs(
         if (failure.classification().severity() == null) {
           gaps.add(
               new MissingInput(
-                  Text.of("gap_class", failure.name()), "/failures/" + failure.id() + "/edit"));
+                  Text.of("gap_class", failure.name()),
+                  "/failures/" + failure.id() + "/edit",
+                  InputKind.EFFECTS));
         }
       }
     }
@@ -82,12 +86,12 @@ public record PlanningInputs(
             : Stream.of(
                 new MissingInput(
                     Text.of("gap_equipment"),
-                    "/systems/" + chosen.get(0).inputs().id() + "/plan#equipment"));
+                    "/systems/" + chosen.get(0).inputs().id() + "/plan#equipment",
+                    InputKind.EQUIPMENT));
     return Stream.concat(
             bench,
             chosen.stream()
-                .flatMap(
-                    system -> Logistics.costGaps(system.inputs(), strategy.costItems()).stream()))
+                .flatMap(system -> Logistics.costGaps(system.inputs(), strategy).stream()))
         .distinct()
         .toList();
   }
@@ -104,13 +108,13 @@ public record PlanningInputs(
     return requireNonNullElse(scenario.aircraft(), fleet().aircraft());
   }
 
-  /** The chosen systems' own LRU types, by id. */
+  /** The chosen systems' own LRU types by id, with the fleet's defaults in them. */
   Map<Long, LruType> types() {
     return ownUnits()
         .collect(
             toMap(
                 unit -> unit.unit().lruTypeId(),
-                UnitWithType::type,
+                unit -> defaults().appliedTo(unit.type()),
                 (first, same) -> first,
                 LinkedHashMap::new));
   }
@@ -230,6 +234,10 @@ public record PlanningInputs(
 
   Fleet fleet() {
     return chosen.get(0).inputs().fleet();
+  }
+
+  FleetDefaults defaults() {
+    return chosen.get(0).inputs().defaults();
   }
 
   private boolean takesPlannedInterval(UnitWithType unit) {

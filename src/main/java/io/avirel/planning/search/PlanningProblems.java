@@ -124,7 +124,7 @@ final class PlanningProblems {
                         inputs.isPlanned(unit) ? unit.unit().lruTypeId().toString() : null,
                         !unit.unit().evident(),
                         isChosen && unit.own(),
-                        Logistics.servicing(unit.type())))
+                        Logistics.servicing(inputs.defaults().appliedTo(unit.type()))))
             .toList();
     Map<Long, FunctionalFailure> failures = Stored.byId(system.inputs().failures());
     List<PlannedSystem.Limited> limits =

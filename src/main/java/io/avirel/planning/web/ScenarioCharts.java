@@ -6,6 +6,7 @@ import io.avirel.calc.economy.Strategy;
 import io.avirel.calc.planning.Tradeoffs;
 import io.avirel.planning.search.PlanSummary;
 import io.avirel.planning.search.ScenarioResult;
+import io.avirel.platform.text.Money;
 import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.web.chart.Chart;
@@ -38,7 +39,7 @@ final class ScenarioCharts {
               Chart.fitted(
                   Text.of("scenario_bySpares"),
                   Text.of("scenario_sparesAxis"),
-                  Text.of("scenario_thousands"),
+                  Money.inUnit(Text.of("scenario_thousands")),
                   List.of(
                       line(
                           Text.label(requireNonNull(best.strategy())),
@@ -58,7 +59,7 @@ final class ScenarioCharts {
               Chart.fitted(
                   Text.of("scenario_frontier"),
                   Text.of("scenario_delayAxis"),
-                  Text.of("scenario_thousands"),
+                  Money.inUnit(Text.of("scenario_thousands")),
                   List.of(
                       line(
                           Text.of("scenario_efficient"),
@@ -132,7 +133,10 @@ final class ScenarioCharts {
     return Optional.of(
         new Figure(
             Chart.fitted(
-                Text.of(key), Text.of(key + "_axis"), Text.of("scenario_thousands"), series),
+                Text.of(key),
+                Text.of(key + "_axis"),
+                Money.inUnit(Text.of("scenario_thousands")),
+                series),
             words));
   }
 

@@ -62,9 +62,24 @@ public abstract class CrudService<T, R extends VersionedRow<T>> {
     return ids.isEmpty() ? List.of() : where("id in ?1 order by id", ids);
   }
 
+  /** The value as it is stored, where some of its fields are not the sender's to choose. */
+  protected T completed(T data, @Nullable Stored<T> current) {
+    return data;
+  }
+
+  /**
+   * The value as it would be stored, or a refusal. Unlike a refused change, that leaves the running
+   * transaction sound. Observers are not asked.
+   */
+  public T checked(T sent, @Nullable Stored<T> current) {
+    T data = completed(validator.check(sent), current);
+    check(data, current);
+    return data;
+  }
+
   @EditTransaction
-  public Stored<T> create(T data) {
-    check(validator.check(data), null);
+  public Stored<T> create(T sent) {
+    T data = checked(sent, null);
     R row = newRow.get();
     row.revise(data);
     entities.persist(row);
@@ -74,11 +89,11 @@ public abstract class CrudService<T, R extends VersionedRow<T>> {
   }
 
   @EditTransaction
-  public Stored<T> update(long id, long version, T data) {
+  public Stored<T> update(long id, long version, T sent) {
     R row = row(id);
     Stored<T> current = row.stored();
     current.expectVersion(version);
-    check(validator.check(data), current);
+    T data = checked(sent, current);
     if (!data.equals(current.data())) {
       HistorySnapshot before = snapshot(current);
       row.revise(data);
@@ -98,6 +113,15 @@ public abstract class CrudService<T, R extends VersionedRow<T>> {
     entities.remove(row);
     entities.flush();
     events.fire(new DeletedEvent(id, data));
+  }
+
+  /**
+   * Call between the records of a long edit, or Hibernate checks all the earlier ones at every
+   * flush.
+   */
+  public void forgetLoaded() {
+    entities.flush();
+    entities.clear();
   }
 
   protected void announce(Stored<T> stored, @Nullable T before) {

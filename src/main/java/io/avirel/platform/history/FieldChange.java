@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
+import io.avirel.platform.text.Money;
 import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.web.form.FormField;
@@ -28,7 +29,7 @@ public record FieldChange(String kind, String field, JsonNode was, JsonNode is) 
         .forEach(side -> side.fieldNames().forEachRemaining(fields::add));
     return fields.stream()
         .map(field -> new FieldChange(kind, field, valueOf(before, field), valueOf(after, field)))
-        .filter(difference -> !difference.before().equals(difference.after()))
+        .filter(FieldChange::differs)
         .toList();
   }
 
@@ -37,7 +38,7 @@ public record FieldChange(String kind, String field, JsonNode was, JsonNode is) 
   }
 
   public String unit() {
-    return Text.find(FormField.key(kind, field) + "_unit").orElse("");
+    return Money.inUnit(Text.find(FormField.key(kind, field) + "_unit").orElse(""));
   }
 
   public String before() {
@@ -46,6 +47,13 @@ public record FieldChange(String kind, String field, JsonNode was, JsonNode is) 
 
   public String after() {
     return words(field, is);
+  }
+
+  /** Numbers may differ in a digit that is not shown. */
+  private boolean differs() {
+    return was.isNumber() && is.isNumber()
+        ? Double.compare(was.doubleValue(), is.doubleValue()) != 0
+        : !before().equals(after());
   }
 
   private static JsonNode valueOf(@Nullable JsonNode side, String field) {
@@ -72,7 +80,7 @@ public record FieldChange(String kind, String field, JsonNode was, JsonNode is) 
     } else if (value.isBoolean()) {
       return Text.of(value.booleanValue() ? "yes" : "no");
     } else if (value.isNumber()) {
-      return Numbers.local(Numbers.editable(value.doubleValue()));
+      return Numbers.entered(value.doubleValue());
     }
     // A field that holds a constant names the constant's type in "<key>_type".
     String text = value.isTextual() ? value.textValue() : "";

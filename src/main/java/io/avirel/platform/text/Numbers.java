@@ -9,6 +9,8 @@ import java.math.RoundingMode;
 public final class Numbers {
   private static final MathContext THREE_DIGITS = new MathContext(3);
   private static final MathContext FOUR_DIGITS = new MathContext(4);
+  private static final MathContext SHOWN_DIGITS = new MathContext(7);
+  private static final int TYPED_DIGITS = 12;
   private static final String SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
   private Numbers() {}
@@ -93,6 +95,24 @@ public final class Numbers {
     }
     return general(
         BigDecimal.valueOf(ratio).round(new MathContext(3, RoundingMode.FLOOR)).doubleValue());
+  }
+
+  /** The N of "once in N", rounded down to two digits so that it never flatters. */
+  public static String oneIn(double probability) {
+    double count = 1 / probability;
+    return general(
+        Double.isFinite(count)
+            ? BigDecimal.valueOf(count).round(new MathContext(2, RoundingMode.FLOOR)).doubleValue()
+            : count);
+  }
+
+  /** An entered value for reading: as typed, unless it has more digits than anybody types. */
+  public static String entered(double value) {
+    return local(
+        editable(
+            BigDecimal.valueOf(value).precision() <= TYPED_DIGITS
+                ? value
+                : BigDecimal.valueOf(value).round(SHOWN_DIGITS).doubleValue()));
   }
 
   /** The shortest text that {@link TypedNumber} reads back as exactly this value. */

@@ -34,7 +34,10 @@ public final class Text {
           "planning",
           "trees",
           "reports",
-          "operations");
+          "operations",
+          "setup",
+          "library",
+          "workbook");
   private static final Map<Language, Map<String, String>> PATTERNS =
       Stream.of(Language.values()).collect(toMap(language -> language, Text::load));
 

@@ -3,6 +3,7 @@ package io.avirel.platform.text;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -70,5 +71,15 @@ public final class TypedNumber {
     return Language.current().writesDecimalComma() && THOUSAND_OR_DECIMAL.matcher(typed).matches()
         ? typed.replace(',', '.')
         : typed;
+  }
+
+  /** Hours that were evidently read from 231:20 in that form again, and others as a number. */
+  public static String asTypedHours(double hours) {
+    String number = Numbers.local(Numbers.editable(hours));
+    long minutes = Math.round(60 * hours);
+    String clock = String.format(Locale.ROOT, "%d:%02d", minutes / 60, minutes % 60);
+    return clock.length() < number.length() && clockHours(clock).equals(OptionalDouble.of(hours))
+        ? clock
+        : number;
   }
 }

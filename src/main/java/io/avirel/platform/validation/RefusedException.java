@@ -6,6 +6,7 @@ import io.avirel.platform.text.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /** Why a request was not carried out, in words for the user. Thrown before anything is kept. */
 public final class RefusedException extends RuntimeException {
@@ -83,6 +84,17 @@ public final class RefusedException extends RuntimeException {
   public static String someOf(List<String> names) {
     String first = names.stream().limit(5).collect(joining("; "));
     return names.size() > 5 ? Text.of("andMore", first, names.size() - 5) : first;
+  }
+
+  /**
+   * The same refusal, with its causes under other fields. A record that is gone is then a conflict.
+   */
+  public RefusedException moved(UnaryOperator<String> place) {
+    Map<String, String> moved = new TreeMap<>();
+    causes.forEach(
+        (field, cause) ->
+            moved.merge(place.apply(field), cause, (first, next) -> first + " " + next));
+    return new RefusedException(reason == Reason.NOT_FOUND ? Reason.CONFLICT : reason, moved);
   }
 
   public Reason reason() {

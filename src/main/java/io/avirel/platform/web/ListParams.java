@@ -24,6 +24,11 @@ public class ListParams {
     return search(PAGE_ROWS);
   }
 
+  /** For a page that is one form, and so holds more rows. */
+  public ListQuery forPage(int usualRows) {
+    return search(usualRows);
+  }
+
   public ListQuery forApi() {
     return search(API_ROWS);
   }

@@ -49,6 +49,11 @@ public record Pager(String path, ListQuery search, long total) {
     return last() < total ? link(search.sort(), search.page() + 1) : "";
   }
 
+  /** The address of this very page of the list. */
+  public String here() {
+    return link(search.sort(), search.page());
+  }
+
   public String sortLink(String column) {
     return link(search.sort().equals(column) ? "-" + column : column, 1);
   }

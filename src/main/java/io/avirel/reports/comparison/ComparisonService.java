@@ -8,6 +8,7 @@ import io.avirel.reports.contents.ChangeFinder;
 import io.avirel.reports.contents.ReportArchive;
 import io.avirel.reports.contents.ReportAssembler;
 import io.avirel.reports.frozen.FrozenFormat;
+import io.avirel.reports.frozen.ReportOverview;
 import io.avirel.reports.frozen.SystemChange;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -33,8 +34,8 @@ class ComparisonService {
     }
     ReportArchive.FrozenTexts texts = archive.texts(id);
     boolean intact = texts.digest().equals(report.digest());
-    return FrozenFormat.readOverview(texts.overview())
-        .language()
-        .during(() -> Verification.of(texts, intact, assembler.software()));
+    ReportOverview overview = FrozenFormat.readOverview(texts.overview());
+    overview.useItsCurrency();
+    return overview.language().during(() -> Verification.of(texts, intact, assembler.software()));
   }
 }

@@ -6,6 +6,7 @@ import io.avirel.assessment.FailureAssessment;
 import io.avirel.assessment.probability.FailureProbability;
 import io.avirel.assessment.summaries.SystemResults;
 import io.avirel.assessment.summaries.SystemSummary;
+import io.avirel.platform.text.Money;
 import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
 import io.avirel.systems.Indicator;
@@ -70,15 +71,15 @@ public record FigureDifference(
     return between(
         fleet,
         null,
-        Map.of(key, written(frozen, Numbers::money)),
-        Map.of(key, written(fresh, Numbers::money)));
+        Map.of(key, written(frozen, Money::written)),
+        Map.of(key, written(fresh, Money::written)));
   }
 
   /** By the key of each figure's label. */
   private static Map<String, String> shown(SystemSummary summary) {
     Map<String, String> figures = new LinkedHashMap<>();
     figures.put(VERDICT, Text.label(summary.verdict()));
-    figures.put(Text.key(Indicator.PSEZ), written(summary.indicators().psez(), Numbers::money));
+    figures.put(Text.key(Indicator.PSEZ), written(summary.indicators().psez(), Money::written));
     Stream.of(Indicator.RE, Indicator.KG, Indicator.KOG, Indicator.KTV)
         .forEach(
             indicator ->

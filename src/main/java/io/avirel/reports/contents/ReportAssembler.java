@@ -11,6 +11,7 @@ import io.avirel.fielddata.statistics.StatisticsService;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.FleetService;
 import io.avirel.fleet.bases.BasisService;
+import io.avirel.fleet.organisation.OrganisationService;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.text.Language;
 import io.avirel.platform.text.Text;
@@ -38,7 +39,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Gives a report's contents: as frozen, or for a draft, from today's data. */
+/**
+ * Gives a report's contents: as frozen, or for a draft, from today's data. The request then writes
+ * its sums in the report's currency.
+ */
 @Singleton
 public class ReportAssembler {
   private static final Comparator<SystemSummary> ATTENTION_FIRST =
@@ -54,23 +58,29 @@ public class ReportAssembler {
   @Inject BasisService bases;
   @Inject StatisticsService statistics;
   @Inject AnalysisService analyses;
+  @Inject OrganisationService organisation;
   @Inject Clock clock;
 
   @ConfigProperty(name = "quarkus.application.version")
   String version = "";
 
   public ReportContents contents(Report report) {
-    return report.frozen() ? archive.contents(report.id()) : assemble(report.definition());
+    ReportContents contents =
+        report.frozen() ? archive.contents(report.id()) : assemble(report.definition());
+    contents.overview().useItsCurrency();
+    return contents;
   }
 
   public ReportOverview overview(Report report) {
-    return report.frozen()
-        ? archive.overview(report.id())
-        : assemble(report.definition()).overview();
+    ReportOverview overview =
+        report.frozen() ? archive.overview(report.id()) : assemble(report.definition()).overview();
+    overview.useItsCurrency();
+    return overview;
   }
 
   public SystemSection section(Report report, long systemId) {
     if (report.frozen()) {
+      archive.overview(report.id()).useItsCurrency();
       return archive.section(report.id(), systemId).orElseThrow(RefusedException::notFound);
     }
     Map<Long, String> names = systemNames(report.definition());
@@ -132,7 +142,8 @@ public class ReportAssembler {
             analyses.withIds(definition.analysisIds()).stream()
                 .map(Stored::data)
                 .map(analysis -> new AnalysisSection(analysis, analysis.solve()))
-                .toList());
+                .toList(),
+            organisation.settings().data());
     return new ReportContents(overview, sections);
   }
 

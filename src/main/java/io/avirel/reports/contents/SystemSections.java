@@ -36,12 +36,8 @@ public final class SystemSections {
     LogicElements elements = assessment.inputs().elements();
     Map<Long, LogicDocument> computedLogic = new TreeMap<>();
     for (Stored<FunctionalFailure> failure : assessment.inputs().failures()) {
-      failure
-          .data()
-          .logic()
-          .ifPresent(
-              logic ->
-                  computedLogic.put(failure.id(), LogicDocument.from(elements.withCauses(logic))));
+      Optional.ofNullable(failure.data().when())
+          .ifPresent(logic -> computedLogic.put(failure.id(), elements.withCauses(logic)));
     }
     return new SystemSection(
         inputsOf(assessment, systemNames),
@@ -123,6 +119,7 @@ public final class SystemSections {
         inherited,
         assessment.rulings(),
         inputs.poolSharers(),
-        inputs.backups());
+        inputs.backups(),
+        inputs.defaults());
   }
 }

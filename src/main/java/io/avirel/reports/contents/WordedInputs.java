@@ -34,6 +34,7 @@ final class WordedInputs {
         .put("takesFrom", inputs.names(inputs.system().takesFrom()));
     records.add("/fleet", "fleet", inputs.fleet().name(), inputs.fleet()).remove("basisId");
     records.add("/basis", "basis", inputs.basis().name(), inputs.basis());
+    records.add("/defaults", "defaults", Text.of("defaults"), inputs.defaults().fields());
     // Intervals show on the units, where they are kept.
     records
         .add("/plan", "plan", Text.of("plan"), inputs.plan())
@@ -87,7 +88,8 @@ final class WordedInputs {
               ObjectNode fields =
                   records
                       .add("/failures/" + id, "failure", failure.name(), failure)
-                      .put("when", failure.logic().map(elements::inWords).orElse(null));
+                      .put(
+                          "when", failure.when() == null ? null : elements.inWords(failure.when()));
               for (int index = 0; index < failure.effects().size(); index++) {
                 fields
                     .withObject("/effects/" + index)

@@ -1,6 +1,7 @@
 package io.avirel.reports.frozen;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import io.avirel.assessment.decisions.ClassDecision;
@@ -8,6 +9,7 @@ import io.avirel.assessment.findings.FindingRuling;
 import io.avirel.calc.indicators.SituationClass;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.bases.CertificationBasis;
+import io.avirel.fleet.defaults.FleetDefaults;
 import io.avirel.fleet.lrutypes.LruType;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.surveys.SurveyOutcome;
@@ -50,14 +52,22 @@ public record FrozenInputs(
     Map<Long, SituationClass> inheritedClasses,
     List<FindingRuling> rulings,
     List<PoolSharer> poolSharers,
-    List<BackupSystem> backups) {
+    List<BackupSystem> backups,
+    FleetDefaults defaults) {
+
+  /** Earlier reports have no defaults. */
+  public FrozenInputs {
+    defaults = requireNonNullElse(defaults, FleetDefaults.NONE);
+  }
 
   public LogicElements elements() {
     List<UnitWithType> struck = fitted(struckUnits);
     return new LogicElements(
         fitted(units),
-        stored(conditions),
-        stored(commonCauses).stream().map(cause -> CauseWithUnits.among(struck, cause)).toList());
+        Stored.listOf(conditions),
+        Stored.listOf(commonCauses).stream()
+            .map(cause -> CauseWithUnits.among(struck, cause))
+            .toList());
   }
 
   private List<UnitWithType> fitted(Map<Long, InstalledUnit> byId) {
@@ -77,16 +87,19 @@ public record FrozenInputs(
   /** The inputs in the shape that an assessment takes. */
   public SystemInputs toSystemInputs() {
     return new SystemInputs(
-        id, system, fleet, basis, elements(), stored(failures), plan, poolSharers, backups);
+        id,
+        system,
+        fleet,
+        basis,
+        elements(),
+        Stored.listOf(failures),
+        plan,
+        poolSharers,
+        backups,
+        defaults);
   }
 
   public String names(List<Long> systemIds) {
     return systemIds.stream().map(systemNames::get).collect(joining(", "));
-  }
-
-  private static <T> List<Stored<T>> stored(Map<Long, T> byId) {
-    return byId.entrySet().stream()
-        .map(entry -> new Stored<>(entry.getKey(), 0, entry.getValue()))
-        .toList();
   }
 }

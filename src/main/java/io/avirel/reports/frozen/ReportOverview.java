@@ -16,7 +16,9 @@ import io.avirel.calc.life.AlertLevel;
 import io.avirel.fielddata.statistics.TypeStatistics;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.bases.CertificationBasis;
+import io.avirel.fleet.organisation.OrganisationSettings;
 import io.avirel.platform.text.Language;
+import io.avirel.platform.text.Money;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param language of the few words that are frozen with the figures
  * @param psez of the systems that have one, with shared benches and pools counted once
  * @param baseline the name of the fleet's last approved report; null if there was none
+ * @param organisation null in a report from before it could be entered
  */
 public record ReportOverview(
     int format,
@@ -47,7 +50,8 @@ public record ReportOverview(
     @Nullable Double psez,
     @Nullable String baseline,
     List<SystemChange> changes,
-    List<AnalysisSection> analyses) {
+    List<AnalysisSection> analyses,
+    @Nullable OrganisationSettings organisation) {
 
   /** One failure, without its working. */
   public record FailureLine(
@@ -176,5 +180,10 @@ public record ReportOverview(
 
   private List<FailureLine> withVerdict(Verdict verdict) {
     return failures.stream().filter(line -> line.verdict() == verdict).toList();
+  }
+
+  /** Has this request write sums in the report's own currency, whatever today's is. */
+  public void useItsCurrency() {
+    Money.useForRequest(organisation == null ? null : organisation.currency());
   }
 }

@@ -6,7 +6,6 @@ import io.avirel.assessment.FailureAssessment;
 import io.avirel.assessment.probability.FailureCutSets;
 import io.avirel.assessment.summaries.SystemResults;
 import io.avirel.assessment.summaries.SystemSummary;
-import io.avirel.calc.structure.Logic;
 import io.avirel.systems.Indicator;
 import io.avirel.systems.failures.FunctionalFailure;
 import io.avirel.systems.logic.LogicDiagram;
@@ -58,9 +57,7 @@ public record SystemSection(
   }
 
   private FailureSection failure(FailureAssessment result, LogicElements elements) {
-    Optional<Logic> logic =
-        Optional.ofNullable(computedLogic.get(result.id()))
-            .map(document -> document.toLogic("when"));
+    Optional<LogicDocument> logic = Optional.ofNullable(computedLogic.get(result.id()));
     FailureCutSets cutSets = result.cutSets();
     return new FailureSection(
         result,
@@ -70,13 +67,10 @@ public record SystemSection(
         cutSets == null ? List.of() : cutSets.leading().stream().limit(CUT_SETS_SHOWN).toList());
   }
 
-  private static LogicBranch branch(Logic logic, LogicElements elements) {
-    if (logic instanceof Logic.Gate gate) {
-      return new LogicBranch(
-          LogicElements.gateName(gate),
-          true,
-          gate.inputs().stream().map(input -> branch(input, elements)).toList());
-    }
-    return new LogicBranch(elements.sentence((Logic.Event) logic), false, List.of());
+  private static LogicBranch branch(LogicDocument logic, LogicElements elements) {
+    return new LogicBranch(
+        logic.event().map(elements::sentence).orElseGet(() -> LogicElements.gateTitle(logic)),
+        logic.event().isEmpty(),
+        logic.inputs().stream().map(input -> branch(input, elements)).toList());
   }
 }

@@ -34,6 +34,10 @@ public class CommonCauseService extends CrudService<CommonCause, CommonCauseRow>
     super(CommonCauseRow.class, CommonCauseRow::new);
   }
 
+  public List<Stored<CommonCause>> inFleet(long fleetId) {
+    return where(SystemService.PART_OF_FLEET, fleetId);
+  }
+
   public List<Stored<CommonCause>> inSystem(long systemId) {
     return where("data.systemId = ?1 order by id", systemId);
   }

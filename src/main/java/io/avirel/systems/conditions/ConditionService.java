@@ -19,6 +19,10 @@ public class ConditionService extends CrudService<FlightCondition, ConditionRow>
     super(ConditionRow.class, ConditionRow::new);
   }
 
+  public List<Stored<FlightCondition>> inFleet(long fleetId) {
+    return where(SystemService.PART_OF_FLEET, fleetId);
+  }
+
   public List<Stored<FlightCondition>> inSystem(long systemId) {
     return where("data.systemId = ?1 order by id", systemId);
   }

@@ -146,7 +146,8 @@ public class FailurePages extends SystemPartPages<FunctionalFailure> {
         entry.description(),
         entry.losesFunction(),
         current == null ? null : current.data().when(),
-        effects);
+        effects,
+        false);
   }
 
   @Override

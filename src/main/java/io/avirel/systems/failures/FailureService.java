@@ -48,6 +48,10 @@ public class FailureService extends CrudService<FunctionalFailure, FailureRow> {
     return where("data.systemId = ?1 order by id", systemId);
   }
 
+  public List<Stored<FunctionalFailure>> inFleet(long fleetId) {
+    return where(SystemService.PART_OF_FLEET, fleetId);
+  }
+
   /** The failures, in any system, whose logic names one of the units. */
   public List<Stored<FunctionalFailure>> using(List<Stored<InstalledUnit>> used) {
     List<Long> ids = used.stream().map(Stored::id).toList();
@@ -128,6 +132,15 @@ public class FailureService extends CrudService<FunctionalFailure, FailureRow> {
         .toList();
   }
 
+  /** Only an engineer's decision on the class ends what the library suggested. */
+  @Override
+  protected FunctionalFailure completed(
+      FunctionalFailure failure, @Nullable Stored<FunctionalFailure> current) {
+    return current != null && current.data().suggested()
+        ? FunctionalFailureBuilder.builder(failure).suggested(true).build()
+        : failure;
+  }
+
   @Override
   protected void check(FunctionalFailure failure, @Nullable Stored<FunctionalFailure> current) {
     long fleetId = systems.ownerOf(failure, current).data().fleetId();
@@ -189,7 +202,7 @@ public class FailureService extends CrudService<FunctionalFailure, FailureRow> {
             .toList();
     return HistorySnapshot.of(subject, "failure", failure.name(), failure)
         .without("systemId")
-        .with("when", failure.logic().map(elementsOf(failure)::inWords).orElse(null))
+        .with("when", failure.when() == null ? null : elementsOf(failure).inWords(failure.when()))
         .with("effects", effects);
   }
 }

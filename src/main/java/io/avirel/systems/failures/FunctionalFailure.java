@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import io.avirel.calc.indicators.SituationClass;
 import io.avirel.calc.structure.Logic;
+import io.avirel.platform.persistence.WithBuilder;
 import io.avirel.systems.SystemPart;
 import io.avirel.systems.logic.LogicDocument;
 import jakarta.persistence.Column;
@@ -25,15 +26,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param losesFunction false for a failure that leaves the function, such as one lane of two
  * @param when its logic, over the ids of units and conditions; null until that is built
+ * @param suggested whether its effects came from the library, so that its class is provisional
+ *     until confirmed
  */
 @Embeddable
+@WithBuilder
 public record FunctionalFailure(
     @NotNull Long systemId,
     @NotBlank @Size(max = 200) String name,
     @Nullable @Size(max = 4_000) String description,
     Boolean losesFunction,
     @Nullable @Column(name = "logic") @JdbcTypeCode(SqlTypes.JSON) LogicDocument when,
-    @Size(max = 7) @JdbcTypeCode(SqlTypes.JSON) List<@NotNull @Valid Effect> effects)
+    @Size(max = 7) @JdbcTypeCode(SqlTypes.JSON) List<@NotNull @Valid Effect> effects,
+    boolean suggested)
     implements SystemPart {
 
   public FunctionalFailure {
@@ -68,13 +73,7 @@ public record FunctionalFailure(
     return effects.stream().flatMap(effect -> effect.takenOverBy().stream()).collect(toSet());
   }
 
-  public FunctionalFailure withLogic(@Nullable Logic logic) {
-    return new FunctionalFailure(
-        systemId,
-        name,
-        description,
-        losesFunction,
-        logic == null ? null : LogicDocument.from(logic),
-        effects);
+  public FunctionalFailure withLogic(@Nullable LogicDocument logic) {
+    return FunctionalFailureBuilder.builder(this).when(logic).build();
   }
 }

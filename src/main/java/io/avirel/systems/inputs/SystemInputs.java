@@ -2,6 +2,7 @@ package io.avirel.systems.inputs;
 
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.bases.CertificationBasis;
+import io.avirel.fleet.defaults.FleetDefaults;
 import io.avirel.fleet.lrutypes.LruType;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.persistence.WithBuilder;
@@ -31,7 +32,8 @@ public record SystemInputs(
     List<Stored<FunctionalFailure>> failures,
     MaintenancePlan plan,
     List<PoolSharer> poolSharers,
-    List<BackupSystem> backups) {
+    List<BackupSystem> backups,
+    FleetDefaults defaults) {
   /** The same system if one LRU type were otherwise. */
   public SystemInputs withType(long lruTypeId, LruType type) {
     return withUnits(

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toSet;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.FleetService;
 import io.avirel.fleet.bases.BasisService;
+import io.avirel.fleet.defaults.FleetDefaultsService;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.systems.AvionicsSystem;
 import io.avirel.systems.SystemService;
@@ -38,11 +39,17 @@ public class SystemInputsLoader {
   @Inject PlanService plans;
   @Inject FleetService fleets;
   @Inject BasisService bases;
+  @Inject FleetDefaultsService defaults;
 
   public SystemInputs of(long systemId) {
+    return with(systemId, failures.inSystem(systemId));
+  }
+
+  /** The system as it would be with just these failures. */
+  public SystemInputs with(long systemId, List<Stored<FunctionalFailure>> ownFailures) {
     AvionicsSystem system = systems.get(systemId).data();
     Fleet fleet = fleets.get(system.fleetId()).data();
-    List<Stored<FunctionalFailure>> ownFailures = failures.inSystem(systemId);
+
     Set<Long> named =
         ownFailures.stream().flatMap(failure -> failure.data().unitIds().stream()).collect(toSet());
     LogicElements elements = elementsLoader.of(systemId, named);
@@ -55,7 +62,8 @@ public class SystemInputsLoader {
         ownFailures,
         plans.of(systemId).data(),
         poolSharers(systemId, system.fleetId(), elements.ownUnitsByType().keySet()),
-        backups(ownFailures));
+        backups(ownFailures),
+        defaults.of(system.fleetId()).data());
   }
 
   private List<PoolSharer> poolSharers(long systemId, long fleetId, Set<Long> typeIds) {

@@ -1,5 +1,6 @@
 package io.avirel.systems.logic;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import io.avirel.calc.structure.Logic;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -23,10 +25,11 @@ public final class LogicDraft {
   private static final String UNIT = "unit:";
   private static final String CONDITION = "condition:";
 
-  private String choice;
+  private final String choice;
   private String threshold = "2";
+  private String title = "";
   private List<LogicDraft> inputs = new ArrayList<>();
-  private String name = ROOT;
+  private String field = ROOT;
 
   private LogicDraft(String choice) {
     this.choice = choice;
@@ -36,70 +39,79 @@ public final class LogicDraft {
     return new LogicDraft("");
   }
 
-  public static LogicDraft of(Logic logic) {
-    if (logic instanceof Logic.Gate gate) {
-      LogicDraft draft = new LogicDraft(gate.kind().name());
-      if (gate.kind() == Logic.GateKind.AT_LEAST) {
-        draft.threshold = Integer.toString(gate.threshold());
-      }
-      gate.inputs().forEach(input -> draft.inputs.add(of(input)));
-      return draft.named(ROOT);
-    }
-    return new LogicDraft(choiceFor((Logic.Event) logic));
+  public static LogicDraft of(LogicDocument logic) {
+    LogicDraft draft =
+        new LogicDraft(
+            logic.event().map(LogicDraft::choiceFor).orElseGet(() -> logic.kind().name()));
+    draft.threshold = Objects.toString(logic.atLeast(), draft.threshold);
+    draft.title = requireNonNullElse(logic.name(), "");
+    logic.inputs().forEach(input -> draft.inputs.add(of(input)));
+    return draft.placedAt(ROOT);
+  }
+
+  /** The draft that a text spells, or a refusal of {@code textField}. */
+  public static LogicDraft typed(String textField, String text, LogicNames names) {
+    return text.isEmpty() ? blank() : of(names.readDraft(textField, text));
   }
 
   /** The draft that the form holds, after {@code action}, such as "add:n_0". */
   public static LogicDraft read(Form form, String action) {
-    return read(form, ROOT, action, 1).named(ROOT);
+    return read(form, ROOT, action, 1).placedAt(ROOT);
   }
 
   static String choiceFor(Logic.Event event) {
     if (event instanceof Logic.UnitFailed failed) {
-      return UNIT + failed.unit() + (failed.mode() == null ? "" : ":" + failed.mode());
+      return event.equals(LogicNames.BLANK)
+          ? ""
+          : UNIT + failed.unit() + (failed.mode() == null ? "" : ":" + failed.mode());
     }
     return CONDITION + ((Logic.ConditionHolds) event).condition();
   }
 
-  private static LogicDraft read(Form form, String name, String action, int depth) {
-    LogicDraft draft = new LogicDraft(form.verbatim(name));
-    if (!form.values(name + "k").isEmpty()) {
-      draft.threshold = form.value(name + "k");
+  private static LogicDraft read(Form form, String field, String action, int depth) {
+    LogicDraft draft = new LogicDraft(form.verbatim(field));
+    if (!form.values(field + "k").isEmpty()) {
+      draft.threshold = form.value(field + "k");
     }
-    if (draft.isGate() && depth <= Logic.MAX_DEPTH) {
-      for (int index = 0; !form.values(name + "_" + index).isEmpty(); index++) {
-        if (!action.equals("remove:" + name + "_" + index)) {
-          draft.inputs.add(read(form, name + "_" + index, action, depth + 1));
-        }
+    if (draft.isGate() && depth < Logic.MAX_DEPTH) {
+      draft.title = form.value(field + "t");
+      for (int index = 0; !form.values(field + "_" + index).isEmpty(); index++) {
+        String input = field + "_" + index;
+        int copies = action.equals("remove:" + input) ? 0 : action.equals("copy:" + input) ? 2 : 1;
+        Stream.generate(() -> read(form, input, action, depth + 1))
+            .limit(copies)
+            .forEach(draft.inputs::add);
       }
       if (draft.inputs.isEmpty()) {
         draft.inputs.addAll(List.of(blank(), blank()));
-      } else if (action.equals("add:" + name)) {
+      } else if (action.equals("add:" + field)) {
         draft.inputs.add(blank());
       }
     }
-    if (action.equals("wrap:" + name)) {
+    if (action.equals("wrap:" + field)) {
       LogicDraft gate = new LogicDraft(Logic.GateKind.ANY.name());
       gate.inputs = new ArrayList<>(List.of(draft, blank()));
       return gate;
     }
-    return action.equals("remove:" + name) ? blank() : draft;
+    return action.equals("remove:" + field) ? blank() : draft;
   }
 
-  private LogicDraft named(String field) {
-    name = field;
+  private LogicDraft placedAt(String place) {
+    field = place;
     for (int index = 0; index < inputs.size(); index++) {
-      inputs.get(index).named(field + "_" + index);
+      inputs.get(index).placedAt(place + "_" + index);
     }
     return this;
   }
 
-  public String name() {
-    return name;
+  /** The name of its form field. */
+  public String field() {
+    return field;
   }
 
   /** The node's place as people count it, such as 2.1; empty for the root. */
   public String place() {
-    return Stream.of(name.split("_", -1))
+    return Stream.of(field.split("_", -1))
         .skip(1)
         .map(index -> Integer.toString(Integer.parseInt(index) + 1))
         .collect(joining("."));
@@ -111,6 +123,11 @@ public final class LogicDraft {
 
   public String threshold() {
     return threshold;
+  }
+
+  /** The name that the engineer gave the gate; empty if none. */
+  public String title() {
+    return title;
   }
 
   public List<LogicDraft> inputs() {
@@ -129,37 +146,66 @@ public final class LogicDraft {
     return choice.isEmpty();
   }
 
+  /** Its gates and its chosen events. */
+  public int nodes() {
+    return (isBlank() ? 0 : 1) + inputs.stream().mapToInt(LogicDraft::nodes).sum();
+  }
+
+  /** Its events and blanks. */
+  public int leaves() {
+    return inputs.isEmpty() ? 1 : inputs.stream().mapToInt(LogicDraft::leaves).sum();
+  }
+
+  public int depth() {
+    return 1 + inputs.stream().mapToInt(LogicDraft::depth).max().orElse(0);
+  }
+
+  /** The draft on one line, with "?" for each blank. It can always be read back. */
+  public String toText(Map<String, Logic.Event> offered, LogicNames names) {
+    return isBlank() ? "" : names.write(sketch(offered));
+  }
+
   /**
    * The finished logic.
    *
    * @param offered the events that may be chosen, by their choice
    * @throws RefusedException naming the first field that is blank or wrong
    */
-  public Logic toLogic(Map<String, Logic.Event> offered) {
-    if (!isGate()) {
-      Logic.Event event = offered.get(choice);
-      if (event == null) {
-        throw RefusedException.invalid(name, Text.of("invalid_blankInput"));
-      }
-      return event;
-    }
-    if (inputs.isEmpty()) {
-      throw RefusedException.invalid(
-          name, Text.of("invalid_logicSize", LogicElements.MAX_EVENTS, Logic.MAX_DEPTH));
-    }
-    List<Logic> finished = inputs.stream().map(input -> input.toLogic(offered)).toList();
-    return switch (Logic.GateKind.valueOf(choice)) {
-      case ALL -> Logic.all(finished);
-      case ANY -> Logic.any(finished);
-      case AT_LEAST -> Logic.atLeast(validThreshold(), finished);
-    };
+  public LogicDocument toLogic(Map<String, Logic.Event> offered) {
+    requireFinished(offered);
+    return sketch(offered);
   }
 
-  private int validThreshold() {
-    int count = threshold.matches("\\d{1,4}") ? Integer.parseInt(threshold) : 0;
-    if (count < 1 || count > inputs.size()) {
-      throw RefusedException.invalid(name, Text.of("invalid_count", inputs.size()));
+  private void requireFinished(Map<String, Logic.Event> offered) {
+    if (inputs.isEmpty() && !offered.containsKey(choice)) {
+      throw RefusedException.invalid(field, Text.of("invalid_blankInput"));
+    } else if (hasThreshold() && typedThreshold() != nearestThreshold()) {
+      throw RefusedException.invalid(field, Text.of("invalid_count", inputs.size()));
+    } else if (title.length() > LogicDocument.MAX_NAME) {
+      throw RefusedException.invalid(field, Text.of("logic_longName", LogicDocument.MAX_NAME));
     }
-    return count;
+    inputs.forEach(input -> input.requireFinished(offered));
+  }
+
+  /**
+   * The nearest logic that is well formed, with {@link LogicNames#BLANK} for what is not chosen.
+   */
+  private LogicDocument sketch(Map<String, Logic.Event> offered) {
+    if (inputs.isEmpty()) {
+      return LogicDocument.from(offered.getOrDefault(choice, LogicNames.BLANK));
+    }
+    return LogicDocument.gate(
+            Logic.GateKind.valueOf(choice),
+            nearestThreshold(),
+            inputs.stream().map(input -> input.sketch(offered)).toList())
+        .named(title.isEmpty() || title.length() > LogicDocument.MAX_NAME ? null : title);
+  }
+
+  private int typedThreshold() {
+    return threshold.matches("\\d{1,4}") ? Integer.parseInt(threshold) : 0;
+  }
+
+  private int nearestThreshold() {
+    return Math.max(1, Math.min(inputs.size(), typedThreshold()));
   }
 }

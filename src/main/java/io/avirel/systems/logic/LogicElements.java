@@ -1,6 +1,7 @@
 package io.avirel.systems.logic;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -9,6 +10,7 @@ import static java.util.stream.Collectors.toSet;
 import io.avirel.calc.indicators.JointDeferral;
 import io.avirel.calc.structure.Logic;
 import io.avirel.fleet.Fleet;
+import io.avirel.fleet.lrutypes.LruType;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.web.form.Option;
@@ -120,7 +122,7 @@ public record LogicElements(
   }
 
   /** The logic as it is drawn: each unit's event, or any common cause that brings it about. */
-  public Logic withCauses(Logic entered) {
+  public LogicDocument withCauses(LogicDocument entered) {
     return entered.replace(
         event -> {
           List<Logic> either =
@@ -186,17 +188,38 @@ public record LogicElements(
   }
 
   /** The logic on one line, such as "any of (BUS, all of (R1, R2))". */
-  public String inWords(Logic logic) {
-    return logic instanceof Logic.Gate gate
-        ? gateName(gate)
-            + " ("
-            + gate.inputs().stream().map(this::inWords).collect(joining(", "))
-            + ")"
-        : name((Logic.Event) logic);
+  public String inWords(LogicDocument logic) {
+    return logic
+        .event()
+        .map(this::name)
+        .orElseGet(
+            () ->
+                gateTitle(logic)
+                    + logic.inputs().stream().map(this::inWords).collect(joining(", ", " (", ")")));
   }
 
-  public static String gateName(Logic.Gate gate) {
-    return Text.of("gate_" + gate.kind(), gate.threshold());
+  /** What the gate does, such as "all of". */
+  public static String gateKind(LogicDocument gate) {
+    return Text.of("gate_" + gate.kind(), requireNonNullElse(gate.atLeast(), 0));
+  }
+
+  /** The same after the gate's name, if it has one. */
+  public static String gateTitle(LogicDocument gate) {
+    return (gate.name() == null ? "" : gate.name() + ": ") + gateKind(gate);
+  }
+
+  /** The part numbers whose placeholder shares the logic's probability rests on. */
+  public List<String> placeholderTypesIn(Logic logic) {
+    return logic.events().stream()
+        .filter(Logic.UnitFailed.class::isInstance)
+        .map(Logic.UnitFailed.class::cast)
+        .filter(
+            failed -> failed.mode() != null || !unit(failed.unit()).unit().hiddenModes().isEmpty())
+        .map(failed -> unit(failed.unit()).type())
+        .filter(LruType::placeholderShares)
+        .map(LruType::partNumber)
+        .distinct()
+        .toList();
   }
 
   /** Per flight hour, by the id of each cause whose units all have a rate. */

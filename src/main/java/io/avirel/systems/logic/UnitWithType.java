@@ -8,6 +8,7 @@ import io.avirel.calc.indicators.Unit;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.lrutypes.LruType;
 import io.avirel.systems.units.InstalledUnit;
+import io.avirel.systems.units.InstalledUnitBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,18 @@ public record UnitWithType(long id, InstalledUnit unit, LruType type, @Nullable 
 
   public String name() {
     return own() ? unit.label() : unit.label() + " (" + sharedFrom + ")";
+  }
+
+  /**
+   * The unit as another system's own. Its link to an item of the equipment list holds only within
+   * the fleet.
+   */
+  public InstalledUnit ownedBy(long systemId, boolean sameFleet) {
+    return InstalledUnitBuilder.builder(unit)
+        .systemId(systemId)
+        .label(name().length() <= InstalledUnit.MAX_LABEL ? name() : unit.label())
+        .melItemId(sameFleet ? unit.melItemId() : null)
+        .build();
   }
 
   public UnitWithType checkedEvery(int flights) {

@@ -7,7 +7,11 @@ import io.avirel.calc.indicators.JointDeferral;
 import io.avirel.calc.indicators.Unit;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.fleet.mel.MelItem;
+import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.persistence.WithBuilder;
+import io.avirel.platform.text.Text;
+import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.validation.TimeSpan;
 import io.avirel.systems.SystemPart;
 import jakarta.persistence.Embeddable;
@@ -20,6 +24,7 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
+import java.util.Objects;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
@@ -34,12 +39,14 @@ import org.jspecify.annotations.Nullable;
  * @param deferralHours how long the aircraft may fly on with it failed, if no category says so
  * @param melItem its item in the minimum equipment list
  * @param mostDeferred how many of the system's units of that item may be deferred at once
+ * @param melItemId the stored item that the fields of its deferral are taken from; null if they are
+ *     entered here
  */
 @Embeddable
 @WithBuilder
 public record InstalledUnit(
     @NotNull Long systemId,
-    @NotBlank @Size(max = 60) String label,
+    @NotBlank @Size(max = InstalledUnit.MAX_LABEL) String label,
     @NotNull Long lruTypeId,
     boolean evident,
     @Min(1) @Max(Check.MAX_INTERVAL) Integer checkEveryFlights,
@@ -50,8 +57,11 @@ public record InstalledUnit(
     @TimeSpan Double deferralHours,
     @Nullable @Size(max = 60) String deferredMode,
     @Nullable @Size(max = 60) String melItem,
-    @Min(1) @Max(JointDeferral.MOST_FOLLOWED) Integer mostDeferred)
+    @Min(1) @Max(JointDeferral.MOST_FOLLOWED) Integer mostDeferred,
+    @Nullable Long melItemId)
     implements SystemPart {
+
+  public static final int MAX_LABEL = 60;
 
   /** A mode with the flights between the tests that find it; the aircraft's life if none does. */
   public record HiddenMode(
@@ -65,8 +75,40 @@ public record InstalledUnit(
     mostDeferred = requireNonNullElse(mostDeferred, 1);
   }
 
-  public InstalledUnit in(long otherSystem, String newLabel) {
-    return InstalledUnitBuilder.builder(this).systemId(otherSystem).label(newLabel).build();
+  /** The unit with the deferral that an item of the fleet's equipment list gives it. */
+  public InstalledUnit under(Stored<MelItem> stored, Fleet fleet) {
+    MelItem item = stored.data();
+    int together =
+        item.mayBeFailed()
+            .orElseThrow(
+                () ->
+                    RefusedException.invalid(
+                        "melItemId", Text.of("invalid_melNumbersOpen", item.item(), label)));
+    InstalledUnitBuilder unit =
+        InstalledUnitBuilder.builder(this)
+            .melItemId(stored.id())
+            .melItem(item.item())
+            .mostDeferred(Math.max(1, Math.min(together, JointDeferral.MOST_FOLLOWED)))
+            .deferralCategory(null)
+            .deferralHours(0.0);
+    if (together > 0 && item.category() == MelItem.RepairCategory.A) {
+      unit.deferralHours(
+          item.limitHoursIn(fleet)
+              .orElseThrow(
+                  () ->
+                      RefusedException.invalid(
+                          "melItemId", Text.of("invalid_melLimitOpen", item.item(), label))));
+    } else if (together > 0) {
+      unit.deferralCategory(MelCategory.valueOf(item.category().name()));
+    }
+    return unit.build();
+  }
+
+  boolean defersAs(InstalledUnit other) {
+    return deferralCategory == other.deferralCategory
+        && deferralHours.equals(other.deferralHours)
+        && Objects.equals(melItem, other.melItem)
+        && mostDeferred.equals(other.mostDeferred);
   }
 
   public InstalledUnit checkedEvery(int flights) {

@@ -4,12 +4,15 @@ import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
 import static java.util.Objects.requireNonNullElse;
 
 import io.avirel.fleet.lrutypes.LruTypeService;
+import io.avirel.fleet.mel.MelItem;
+import io.avirel.fleet.mel.MelItemService;
 import io.avirel.platform.persistence.Slice;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.web.Roles;
 import io.avirel.platform.web.form.Form;
+import io.avirel.platform.web.form.FormBinder;
 import io.avirel.platform.web.form.Option;
 import io.avirel.systems.AvionicsSystem;
 import io.avirel.systems.SystemPartPages;
@@ -37,11 +40,13 @@ public class UnitPages extends SystemPartPages<InstalledUnit> {
         List<Option> types,
         List<Option> modes,
         List<Option> categories,
+        List<Option> melItems,
         boolean manyTypes);
   }
 
   @Inject UnitService units;
   @Inject LruTypeService types;
+  @Inject MelItemService melItems;
 
   @RestQuery("q")
   @Nullable String typeSought;
@@ -77,13 +82,15 @@ public class UnitPages extends SystemPartPages<InstalledUnit> {
                     .map(type -> Option.of(type.id(), type.data().title())))
             .distinct()
             .toList();
+    Stored<AvionicsSystem> system = systemOf(form);
     return Templates.editUnit(
         current,
-        systemOf(form),
+        system,
         form.with("q", sought),
         offered,
         modes,
         Option.of(MelCategory.values()),
+        Option.of(melItems.inFleet(system.data().fleetId()), MelItem::name),
         !sought.isEmpty() || found.total() > found.items().size());
   }
 
@@ -97,6 +104,11 @@ public class UnitPages extends SystemPartPages<InstalledUnit> {
 
   @Override
   protected InstalledUnit read(Form form, @Nullable Stored<InstalledUnit> current) {
+    return read(binder, form);
+  }
+
+  /** The unit that a person has entered. */
+  public static InstalledUnit read(FormBinder binder, Form form) {
     InstalledUnit unit = binder.bind(form, InstalledUnit.class);
     // The API's default of every flight would be the most flattering guess.
     if (!unit.evident() && form.value("checkEveryFlights").isEmpty()) {

@@ -1,16 +1,23 @@
 package io.avirel.systems.units;
 
 import io.avirel.calc.indicators.SystemModel;
+import io.avirel.fleet.FleetService;
 import io.avirel.fleet.lrutypes.LruType;
 import io.avirel.fleet.lrutypes.LruTypeService;
+import io.avirel.fleet.mel.MelItem;
+import io.avirel.fleet.mel.MelItemService;
 import io.avirel.platform.crud.CrudService;
 import io.avirel.platform.crud.DeletingEvent;
 import io.avirel.platform.crud.SavedEvent;
 import io.avirel.platform.history.HistorySnapshot;
+import io.avirel.platform.persistence.ListQuery;
+import io.avirel.platform.persistence.Slice;
 import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.persistence.VersionedRow;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import io.avirel.systems.SystemService;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -33,6 +40,8 @@ public class UnitService extends CrudService<InstalledUnit, UnitRow> {
 
   @Inject SystemService systems;
   @Inject LruTypeService types;
+  @Inject MelItemService melItems;
+  @Inject FleetService fleets;
 
   UnitService() {
     super(UnitRow.class, UnitRow::new);
@@ -58,6 +67,30 @@ public class UnitService extends CrudService<InstalledUnit, UnitRow> {
             "data.lruTypeId in ?1 and data.systemId in (select id from SystemRow where fleetId = ?2) order by id",
             lruTypeIds,
             fleetId);
+  }
+
+  public List<Stored<InstalledUnit>> inFleet(long fleetId) {
+    return where(SystemService.PART_OF_FLEET, fleetId);
+  }
+
+  /**
+   * The fleet's units, by their systems. The text is sought in their labels and their systems'
+   * names.
+   */
+  public Slice<Stored<InstalledUnit>> list(long fleetId, ListQuery listQuery) {
+    PanacheQuery<UnitRow> query =
+        UnitRow.find(
+            "select u from UnitRow u join SystemRow s on s.id = u.data.systemId where "
+                + ListQuery.inAnyOf("u.data.label", "s.name")
+                + " and s.fleetId = ?2 order by lower(s.name), u.id",
+            listQuery.pattern(),
+            fleetId);
+    return listQuery.run(query).map(VersionedRow::stored);
+  }
+
+  /** The units that take their deferral from one of these items of an equipment list. */
+  public List<Stored<InstalledUnit>> linkedTo(Collection<Long> melItemIds) {
+    return melItemIds.isEmpty() ? List.of() : where("data.melItemId in ?1 order by id", melItemIds);
   }
 
   void protectTypes(@Observes DeletingEvent deleting) {
@@ -103,6 +136,28 @@ public class UnitService extends CrudService<InstalledUnit, UnitRow> {
 
   private static boolean lacksDeferredMode(InstalledUnit unit, LruType type) {
     return unit.deferrable() && !type.modes().isEmpty() && unit.deferredModeOf(type) == null;
+  }
+
+  @Override
+  protected InstalledUnit completed(InstalledUnit unit, @Nullable Stored<InstalledUnit> current) {
+    if (unit.melItemId() == null) {
+      return unit;
+    }
+    long fleetId = systems.ownerOf(unit, current).data().fleetId();
+    Stored<MelItem> item = melItems.referencedBy("melItemId", unit.melItemId());
+    if (item.data().fleetId() != fleetId) {
+      throw RefusedException.invalid("melItemId", Text.of("invalid_foreignMelItem"));
+    }
+    InstalledUnit linked = unit.under(item, fleets.get(fleetId).data());
+    // What was typed over the item's deferral must not vanish without a word.
+    if (current != null
+        && unit.melItemId().equals(current.data().melItemId())
+        && !unit.defersAs(current.data())
+        && !unit.defersAs(linked)) {
+      throw RefusedException.invalid(
+          "melItemId", Text.of("invalid_deferralFromMel", item.data().item()));
+    }
+    return linked;
   }
 
   @Override
@@ -180,6 +235,7 @@ public class UnitService extends CrudService<InstalledUnit, UnitRow> {
     InstalledUnit unit = stored.data();
     return HistorySnapshot.of(SystemService.subject(unit.systemId()), "unit", unit.label(), unit)
         .without("systemId")
+        .with("melItemId", unit.melItemId() == null ? null : unit.melItem())
         .with("lruTypeId", types.get(unit.lruTypeId()).data().title());
   }
 }

@@ -8,6 +8,7 @@ import io.avirel.platform.persistence.EditTransaction;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.validation.InputValidator;
 import io.avirel.systems.AvionicsSystem;
+import io.avirel.systems.AvionicsSystemBuilder;
 import io.avirel.systems.SystemService;
 import io.avirel.systems.causes.CommonCause;
 import io.avirel.systems.causes.CommonCauseService;
@@ -17,9 +18,11 @@ import io.avirel.systems.failures.Effect;
 import io.avirel.systems.failures.FailureCopiedEvent;
 import io.avirel.systems.failures.FailureService;
 import io.avirel.systems.failures.FunctionalFailure;
+import io.avirel.systems.failures.FunctionalFailureBuilder;
 import io.avirel.systems.inputs.SystemInputs;
 import io.avirel.systems.inputs.SystemInputsLoader;
 import io.avirel.systems.logic.CauseWithUnits;
+import io.avirel.systems.logic.LogicElements;
 import io.avirel.systems.logic.UnitWithType;
 import io.avirel.systems.plans.MaintenancePlan;
 import io.avirel.systems.plans.PlanService;
@@ -31,6 +34,7 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,6 +51,9 @@ public class SystemCopier {
   /** Where the copy goes. */
   public record CopyTarget(@NotNull Long fleetId, @NotBlank @Size(max = 200) String name) {}
 
+  /** {@code failureIds} gives each new failure's id by that of its original. */
+  public record Copy(Stored<AvionicsSystem> system, Map<Long, Long> failureIds) {}
+
   @Inject SystemInputsLoader inputsLoader;
   @Inject SystemService systems;
   @Inject UnitService units;
@@ -60,31 +67,53 @@ public class SystemCopier {
   @EditTransaction
   public Stored<AvionicsSystem> copy(long systemId, CopyTarget destination) {
     SystemInputs original = inputsLoader.of(systemId);
-    Map<Long, Long> twins =
-        twinSystems(original.system().fleetId(), validator.check(destination).fleetId());
-    AvionicsSystem system = original.system();
+    Copy copy =
+        enter(
+            original.system(),
+            original.elements(),
+            original.failures(),
+            validator.check(destination));
+    copy.failureIds()
+        .forEach((originalId, copyId) -> copied.fire(new FailureCopiedEvent(originalId, copyId)));
+    // The units brought their own intervals, which may differ within a type. The stock that is held
+    // stays with the original.
+    List<MaintenancePlan.TypePlan> spares =
+        original.plan().types().stream()
+            .map(line -> new MaintenancePlan.TypePlan(line.lruTypeId(), null, line.spares(), null))
+            .toList();
+    long id = copy.system().id();
+    plans.update(id, plans.of(id).version(), original.plan().withTypes(spares));
+    return copy.system();
+  }
+
+  /**
+   * Enters a system and its parts anew. They need not be stored ones, but their LRU types must be.
+   */
+  @EditTransaction
+  public Copy enter(
+      AvionicsSystem system,
+      LogicElements elements,
+      List<Stored<FunctionalFailure>> ownFailures,
+      CopyTarget destination) {
+    Map<Long, Long> twins = twinSystems(system.fleetId(), destination.fleetId());
     Stored<AvionicsSystem> copy =
         systems.create(
-            new AvionicsSystem(
-                destination.fleetId(),
-                destination.name(),
-                system.ataCode(),
-                system.description(),
-                system.consequence(),
-                system.priced(),
-                system.continuousUse(),
-                system.missionHours(),
-                system.failedHourCost(),
-                translate(system.takesFrom(), twins)));
-
+            AvionicsSystemBuilder.builder(system)
+                .fleetId(destination.fleetId())
+                .name(destination.name())
+                .takesFrom(translate(system.takesFrom(), twins))
+                .build());
+    boolean sameFleet = system.fleetId().equals(destination.fleetId());
     Map<String, String> unitKeys = new HashMap<>();
-    for (UnitWithType unit : original.elements().withMembers().toList()) {
-      long id = twinUnit(unit, twins).orElseGet(() -> copyUnit(unit, copy.id()));
+    for (UnitWithType unit : elements.withMembers().toList()) {
+      long id =
+          twinUnit(unit, twins)
+              .orElseGet(() -> units.create(unit.ownedBy(copy.id(), sameFleet)).id());
       unitKeys.put(unit.key(), Long.toString(id));
     }
-    original.elements().causes().forEach(cause -> copyCause(cause, copy.id(), unitKeys));
+    elements.causes().forEach(cause -> copyCause(cause, copy.id(), unitKeys));
     Map<String, String> conditionKeys = new HashMap<>();
-    for (Stored<FlightCondition> stored : original.elements().conditions()) {
+    for (Stored<FlightCondition> stored : elements.conditions()) {
       FlightCondition condition = stored.data();
       long id =
           conditions
@@ -100,22 +129,11 @@ public class SystemCopier {
                 ? new Logic.UnitFailed(requireNonNull(unitKeys.get(failed.unit())), failed.mode())
                 : new Logic.ConditionHolds(
                     requireNonNull(conditionKeys.get(((Logic.ConditionHolds) event).condition())));
-    original
-        .failures()
-        .forEach(
-            failure ->
-                copied.fire(
-                    new FailureCopiedEvent(
-                        failure.id(), copyFailure(failure.data(), copy.id(), inCopy, twins))));
-
-    // The units brought their own intervals, which may differ within a type. The stock that is held
-    // stays with the original.
-    List<MaintenancePlan.TypePlan> spares =
-        original.plan().types().stream()
-            .map(line -> new MaintenancePlan.TypePlan(line.lruTypeId(), null, line.spares(), null))
-            .toList();
-    plans.update(copy.id(), plans.of(copy.id()).version(), original.plan().withTypes(spares));
-    return copy;
+    Map<Long, Long> failureIds = new LinkedHashMap<>();
+    ownFailures.forEach(
+        failure ->
+            failureIds.put(failure.id(), copyFailure(failure.data(), copy.id(), inCopy, twins)));
+    return new Copy(copy, failureIds);
   }
 
   /**
@@ -191,14 +209,11 @@ public class SystemCopier {
             .toList();
     return failures
         .create(
-            new FunctionalFailure(
-                    systemId,
-                    failure.name(),
-                    failure.description(),
-                    failure.losesFunction(),
-                    null,
-                    effects)
-                .withLogic(failure.logic().map(logic -> logic.replace(inCopy)).orElse(null)))
+            FunctionalFailureBuilder.builder(failure)
+                .systemId(systemId)
+                .effects(effects)
+                .when(failure.when() == null ? null : failure.when().replace(inCopy))
+                .build())
         .id();
   }
 
@@ -221,11 +236,6 @@ public class SystemCopier {
                     && twin.data().lruTypeId().equals(unit.unit().lruTypeId()))
         .map(Stored::id)
         .findFirst();
-  }
-
-  private long copyUnit(UnitWithType unit, long systemId) {
-    String label = unit.name().length() <= 60 ? unit.name() : unit.unit().label();
-    return units.create(unit.unit().in(systemId, label)).id();
   }
 
   private static List<Long> translate(List<Long> ids, Map<Long, Long> twins) {

@@ -5,7 +5,7 @@ import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
 
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.FleetService;
-import io.avirel.fleet.lrutypes.AtaCodes;
+import io.avirel.fleet.defaults.ChapterNamesService;
 import io.avirel.platform.crud.CrudPages;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.web.Roles;
@@ -57,6 +57,7 @@ public class SystemPages extends CrudPages<AvionicsSystem> {
   @Inject FleetService fleets;
   @Inject SystemInputsLoader inputsLoader;
   @Inject SystemCopier copier;
+  @Inject ChapterNamesService chapters;
 
   @GET
   @Path("new")
@@ -110,7 +111,7 @@ public class SystemPages extends CrudPages<AvionicsSystem> {
         form,
         Option.of(Consequence.values()),
         systems.others(fleet.id(), current == null ? 0 : current.id()),
-        AtaCodes.options());
+        chapters.of(fleet.id()).data().options());
   }
 
   @Override

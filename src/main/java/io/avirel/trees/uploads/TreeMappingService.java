@@ -56,7 +56,8 @@ class TreeMappingService {
             Text.of("mapping_description", uploaded.name()),
             true,
             LogicDocument.from(logic),
-            List.of()));
+            List.of(),
+            false));
   }
 
   /** The tree's logic, with each basic event standing as a unit of the same name. */

@@ -77,6 +77,7 @@ final class SampleRecords {
                           case "secret", "name" -> record(kept, parameter.group(1));
                           case "systemId" -> system;
                           case "kind" -> "fleet";
+                          case "key" -> "adf-dual";
                           case "records" -> "removals";
                           case "format" -> "csv";
                           case "number" -> 1;
@@ -170,6 +171,12 @@ final class SampleRecords {
               kind,
               "'systemId': %d, 'unitIds': [%s, %s], 'share': 0.1, 'source': 'Test'"
                   .formatted(otherSystem(), create("units"), create("units")));
+      case "mel-items" ->
+          ADMIN.create(
+              "/mel-items",
+              Map.of("fleetId", hangar.fleet, "item", name, "title", name, "category", "C"));
+      case "library" ->
+          ADMIN.post("/library", Map.of("systemId", system, "name", name)).path("savedId");
       case "checks" ->
           post(kind, "'fleetId': %d, 'everyFlights': %d".formatted(otherFleet(), ++checks));
       case "scenarios" -> searchedScenario();

@@ -64,6 +64,7 @@ public class PlanningBenchmark {
           new PlannedType(
               "t" + type,
               Stream.of(CostItem.values())
+                  .filter(item -> item != CostItem.FLAT_RATE)
                   .collect(
                       toMap(
                           item -> item,

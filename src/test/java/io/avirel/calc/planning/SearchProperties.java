@@ -104,6 +104,7 @@ class SearchProperties {
                     new PlannedType(
                         id,
                         Stream.of(CostItem.values())
+                            .filter(item -> item != CostItem.FLAT_RATE)
                             .collect(
                                 toMap(
                                     item -> item,

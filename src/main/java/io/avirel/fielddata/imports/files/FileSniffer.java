@@ -32,30 +32,34 @@ final class FileSniffer {
   private FileSniffer() {}
 
   static TableFile open(Path file, RecordKind kind, ImportSettings settings) throws IOException {
+    Optional<Spreadsheet> spreadsheet = spreadsheetIn(file, settings.encoding());
+    return spreadsheet.isPresent()
+        ? WorkbookFile.open(spreadsheet.get(), kind, settings.sheet())
+        : TextFile.open(file, kind, settings.encoding());
+  }
+
+  /** Empty for plain text. */
+  static Optional<Spreadsheet> spreadsheetIn(Path file, @Nullable String encoding)
+      throws IOException {
     byte[] start;
     try (InputStream bytes = Files.newInputStream(file)) {
       start = bytes.readNBytes(SAMPLE_BYTES);
     }
-    Optional<Spreadsheet> spreadsheet;
     try {
-      spreadsheet =
-          switch (HexFormat.of().formatHex(start, 0, Math.min(4, start.length))) {
-            case "" -> throw TableFile.unreadable("file_empty");
-            case "25504446" -> throw TableFile.unreadable("file_notATable");
-            case "504b0304" ->
-                Optional.of(
-                    OdsSpreadsheet.matches(file)
-                        ? new OdsSpreadsheet(file)
-                        : new XlsxSpreadsheet(file));
-            case "d0cf11e0" -> Optional.of(new XlsSpreadsheet(file));
-            default -> markup(file, start, settings.encoding());
-          };
+      return switch (HexFormat.of().formatHex(start, 0, Math.min(4, start.length))) {
+        case "" -> throw TableFile.unreadable("file_empty");
+        case "25504446" -> throw TableFile.unreadable("file_notATable");
+        case "504b0304" ->
+            Optional.of(
+                OdsSpreadsheet.matches(file)
+                    ? new OdsSpreadsheet(file)
+                    : new XlsxSpreadsheet(file));
+        case "d0cf11e0" -> Optional.of(new XlsSpreadsheet(file));
+        default -> markup(file, start, encoding);
+      };
     } catch (IOException | XMLStreamException | RuntimeException failure) {
       throw WorkbookFile.damaged(failure);
     }
-    return spreadsheet.isPresent()
-        ? WorkbookFile.open(spreadsheet.get(), kind, settings.sheet())
-        : TextFile.open(file, kind, settings.encoding());
   }
 
   private static Optional<Spreadsheet> markup(Path file, byte[] start, @Nullable String encoding)

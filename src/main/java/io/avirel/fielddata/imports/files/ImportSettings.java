@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param partNumber the LRU type that a file of lives is about
  * @param positions where our columns are in the file, counted from 0; −1 for nowhere
  * @param answers by each question's key
+ * @param fleet the id of the fleet that an equipment list is for
  */
 public record ImportSettings(
     @Nullable String partNumber,
@@ -30,7 +31,9 @@ public record ImportSettings(
     @Nullable String sheet,
     Notation spelling,
     Map<String, Integer> positions,
-    Map<String, String> answers) {
+    Map<String, String> answers,
+    @Nullable Long fleet) {
+
   /** In a form or a query, this and a question's key name its answer. */
   public static final String ANSWER = "answer.";
 
@@ -43,7 +46,7 @@ public record ImportSettings(
 
   public static ImportSettings forPart(@Nullable String partNumber) {
     return new ImportSettings(
-        partNumber, null, null, new Notation(null, null, null), Map.of(), Map.of());
+        partNumber, null, null, new Notation(null, null, null), Map.of(), Map.of(), null);
   }
 
   /** Reads the same names from a form or a query; an absent one is empty. */
@@ -67,12 +70,14 @@ public record ImportSettings(
             choice(given, "serialDates", Notation.SerialDates.values()),
             choice(given, "decimalMark", Notation.DecimalMark.values())),
         positions,
-        answers(names, given));
+        answers(names, given),
+        kind == RecordKind.MEL ? id(given, "fleet") : null);
   }
 
   public ImportSettings with(
       Map<String, Integer> otherPositions, Map<String, String> otherAnswers) {
-    return new ImportSettings(partNumber, encoding, sheet, spelling, otherPositions, otherAnswers);
+    return new ImportSettings(
+        partNumber, encoding, sheet, spelling, otherPositions, otherAnswers, fleet);
   }
 
   private static Map<String, String> answers(Set<String> names, UnaryOperator<String> given) {
@@ -92,6 +97,14 @@ public record ImportSettings(
       }
     }
     return answers;
+  }
+
+  private static @Nullable Long id(UnaryOperator<String> given, String name) {
+    String text = text(given, name);
+    if (text != null && !text.matches("\\d{1,18}")) {
+      throw RefusedException.invalid(name, Text.of("invalid_wholeNumber"));
+    }
+    return text == null ? null : Long.valueOf(text);
   }
 
   private static @Nullable String text(UnaryOperator<String> given, String name) {

@@ -5,6 +5,8 @@ import io.avirel.fielddata.kinds.RecordKind;
 import io.avirel.platform.validation.RefusedException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A file of rows, which can be read more than once. */
@@ -22,6 +24,18 @@ public interface TableFile {
 
   static TableFile open(Path file, RecordKind kind, ImportSettings settings) throws IOException {
     return FileSniffer.open(file, kind, settings);
+  }
+
+  /** Each sheet of a workbook, by its name. Plain text has none. */
+  static Map<String, TableFile> sheetsOf(Path file) throws IOException {
+    Map<String, TableFile> sheets = new LinkedHashMap<>();
+    FileSniffer.spreadsheetIn(file, null)
+        .ifPresent(
+            workbook ->
+                workbook
+                    .sheets()
+                    .forEach(name -> sheets.put(name, new WorkbookFile(workbook, name))));
+    return sheets;
   }
 
   static RefusedException unreadable(String key, Object... arguments) {

@@ -17,6 +17,7 @@ import io.avirel.platform.text.Text;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,9 @@ final class ColumnValues {
   static final Object SKIPPED = new Object();
 
   private static final String BLANK = "blank";
+
+  /** The Latin or Cyrillic letter that gets printed for a zero. */
+  private static final Pattern LETTER_O = Pattern.compile("[OoОо]");
 
   private final ColumnSource source;
   private final CellReader reader;
@@ -93,16 +97,22 @@ final class ColumnValues {
         word,
         () ->
             Text.of("question_value", cell.text(), source.header().whole(), source.ours().label()),
-        this::options);
+        () -> options(cell));
   }
 
-  private List<ImportQuestion.AnswerChoice> options() {
+  private List<ImportQuestion.AnswerChoice> options(Cell cell) {
     Stream<ImportQuestion.AnswerChoice> values =
         source.ours().choices().isEmpty()
             ? Stream.of(ImportQuestion.AnswerChoice.worded(BLANK, "importAnswer_blank"))
             : source.ours().options().stream()
                 .map(option -> new ImportQuestion.AnswerChoice(option.value(), option.label()));
-    return Stream.concat(values, Stream.of(ImportQuestions.skipping())).toList();
+    Stream<ImportQuestion.AnswerChoice> zero =
+        source.ours().isNumber() && LETTER_O.matcher(cell.text()).matches()
+            ? Stream.of(ImportQuestion.AnswerChoice.worded("0", "importAnswer_zero"))
+            : Stream.empty();
+    return Stream.of(zero, values, Stream.of(ImportQuestions.skipping()))
+        .flatMap(choices -> choices)
+        .toList();
   }
 
   /** Such as UNK, where a number or a date may be left out. */

@@ -10,7 +10,9 @@ import io.avirel.fielddata.imports.questions.ImportQuestion;
 import io.avirel.fielddata.imports.reading.ImportPreview;
 import io.avirel.fielddata.imports.reading.ReadRow;
 import io.avirel.fielddata.imports.reading.ReadingLog;
+import io.avirel.fleet.lrutypes.AlternatePartNumbers;
 import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.fleet.lrutypes.LruTypeService;
 import io.avirel.platform.jobs.Progress;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.text.Text;
@@ -30,13 +32,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class LruTypeDestination implements ImportDestination {
   private static final int MAX_TYPES = 25_000;
+
+  /** PostgreSQL takes only so many parameters in one query. */
+  private static final int READ_AT_ONCE = 5_000;
+
   private static final String KEEP = "keep";
   private static final String UPDATE = "update";
   private static final String UPDATE_RATES = "updateRates";
 
   private record KnownRow(int number, Map<String, @Nullable Object> values) {}
 
-  private final LruTypeImporter importer;
+  private final LruTypeService types;
+  private final ServiceImporter importer;
+  private final VerdictForecast forecast;
   private final ReadingLog log;
   private final String fileName;
   private final Map<String, Long> storedIds;
@@ -47,12 +55,20 @@ final class LruTypeDestination implements ImportDestination {
   private final List<Stored<LruType>> changed = new ArrayList<>();
   private long rows;
 
-  LruTypeDestination(LruTypeImporter importer, ReadingLog log, String fileName) {
+  LruTypeDestination(
+      LruTypeService types,
+      AlternatePartNumbers alternateNumbers,
+      ServiceImporter importer,
+      VerdictForecast forecast,
+      ReadingLog log,
+      String fileName) {
+    this.types = types;
+    this.forecast = forecast;
     this.importer = importer;
     this.log = log;
     this.fileName = fileName;
-    storedIds = importer.idsByPartNumber();
-    alternates = importer.alternateNumbers();
+    storedIds = types.idsByPartNumber();
+    alternates = alternateNumbers.typeIds().keySet();
     storedIds
         .keySet()
         .forEach(number -> storedByPlainNumber.put(Keywords.plainCode(number), number));
@@ -77,7 +93,7 @@ final class LruTypeDestination implements ImportDestination {
 
   @Override
   public ImportPreview.ChangeCounts compare() {
-    List<Stored<LruType>> stored = importer.read(known.keySet());
+    List<Stored<LruType>> stored = read(List.copyOf(known.keySet()));
     List<Stored<LruType>> differing =
         stored.stream().filter(type -> !updated(type, true).equals(type.data())).toList();
     String answer = differing.isEmpty() ? KEEP : askToUpdate(differing);
@@ -92,14 +108,14 @@ final class LruTypeDestination implements ImportDestination {
                 LruTypeRows.differences(type.data(), next)));
       }
     }
-    importer.verdictsIf(changed).forEach(log::verdict);
+    forecast.ifTypesBecame(Stored.byId(changed)).forEach(log::verdict);
     return new ImportPreview.ChangeCounts(
         fresh.size(), changed.size(), rows - fresh.size() - changed.size());
   }
 
   @Override
   public void store(long importId, Progress progress) {
-    importer.store(importId, fresh, changed, progress);
+    importer.store(types, importId, fresh, changed, progress);
   }
 
   /**
@@ -155,6 +171,15 @@ final class LruTypeDestination implements ImportDestination {
       log.openDoubt(rowOf(first).number(), "");
     }
     return answer.orElse(KEEP);
+  }
+
+  private List<Stored<LruType>> read(List<Long> ids) {
+    List<Stored<LruType>> read = new ArrayList<>();
+    for (int from = 0; from < ids.size(); from += READ_AT_ONCE) {
+      read.addAll(types.withIds(ids.subList(from, Math.min(ids.size(), from + READ_AT_ONCE))));
+      types.forgetLoaded();
+    }
+    return read;
   }
 
   private LruType updated(Stored<LruType> type, boolean anyRate) {

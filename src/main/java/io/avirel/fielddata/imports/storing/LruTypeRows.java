@@ -35,7 +35,9 @@ final class LruTypeRows {
           "removal_cost",
           CostItem.REMOVAL_COST,
           "loan_cost",
-          CostItem.LOAN_COST);
+          CostItem.LOAN_COST,
+          "flat_rate",
+          CostItem.FLAT_RATE);
   private static final double ROUNDING = 1e-9;
 
   private LruTypeRows() {}

@@ -15,7 +15,6 @@ import io.avirel.platform.persistence.Sql;
 import io.avirel.platform.persistence.Stored;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import jakarta.persistence.EntityManager;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -32,7 +31,6 @@ public class NamedRecords {
   @Inject LruTypeService types;
   @Inject AlternatePartNumbers alternates;
   @Inject MaintenanceRecordService records;
-  @Inject EntityManager entities;
 
   public UnknownNames lookUp(ReadingLog log) {
     return new UnknownNames(
@@ -55,9 +53,7 @@ public class NamedRecords {
                     ? addAircraft(name)
                     : addType(name));
       }
-      // Otherwise Hibernate would check all the earlier types for changes at every flush.
-      entities.flush();
-      entities.clear();
+      types.forgetLoaded();
     }
     ids.forEach(destination::replaceIds);
   }

@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 public class BodyLimits {
   public static final long UPLOAD_MB = 200;
   public static final long TREE_MB = 10;
+  public static final long WORKBOOK_MB = 5;
+
   private static final long USUAL_MB = 2;
   private static final long MEGABYTE = 1 << 20;
   private static final Pattern UPLOADS =
@@ -26,15 +28,25 @@ public class BodyLimits {
   private static final Pattern TREES =
       Pattern.compile("/fault-trees/new|/api/v1/(fault-trees|calc/fault-tree)");
 
+  private static final Pattern WORKBOOKS =
+      Pattern.compile("(/api/v1)?/fleets/\\d+/workbook(/preview)?");
+
   void install(@Observes Filters filters) {
     filters.register(BodyLimits::limit, 500);
   }
 
+  private static long megabytesFor(String path) {
+    if (UPLOADS.matcher(path).matches()) {
+      return UPLOAD_MB;
+    } else if (WORKBOOKS.matcher(path).matches()) {
+      // A previewed workbook comes back in a form, where it takes more room.
+      return 2 * WORKBOOK_MB;
+    }
+    return TREES.matcher(path).matches() ? TREE_MB : USUAL_MB;
+  }
+
   private static void limit(RoutingContext routing) {
-    long megabytes =
-        UPLOADS.matcher(routing.normalizedPath()).matches()
-            ? UPLOAD_MB
-            : TREES.matcher(routing.normalizedPath()).matches() ? TREE_MB : USUAL_MB;
+    long megabytes = megabytesFor(routing.normalizedPath());
     String declared = routing.request().getHeader(HttpHeaders.CONTENT_LENGTH);
     if (declared == null || Long.parseLong(declared) <= megabytes * MEGABYTE) {
       // Quarkus counts a body of undeclared length against this as it arrives.

@@ -1,5 +1,6 @@
 package io.avirel.platform.web.form;
 
+import io.avirel.platform.text.Money;
 import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
 import java.util.List;
@@ -48,6 +49,6 @@ public record FormField(String kind, String name, List<String> values, String er
   }
 
   public String unit() {
-    return Text.find(key(kind, name) + "_unit").orElse("");
+    return Money.inUnit(Text.find(key(kind, name) + "_unit").orElse(""));
   }
 }

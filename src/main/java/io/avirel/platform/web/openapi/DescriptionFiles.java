@@ -23,6 +23,7 @@ final class DescriptionFiles {
           "surveys",
           "fielddata",
           "assessment",
+          "library",
           "analyses",
           "planning",
           "trees",

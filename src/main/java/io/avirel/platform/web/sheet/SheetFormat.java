@@ -11,6 +11,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -29,6 +31,9 @@ public enum SheetFormat {
   public static final String PATH = "{format: csv|xlsx}";
 
   private static final int ROWS_IN_MEMORY = 1_000;
+  private static final int ROWS_MEASURED = 100;
+  private static final int NUMBER_WIDTH = 11;
+  private static final int MAX_WIDTH = 70;
   private static final int MAX_SHEET_NAME = 31;
   private static final Pattern FORMULA_START = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
 
@@ -79,14 +84,18 @@ public enum SheetFormat {
             workbook.newWorksheet(
                 sheet.name().substring(0, Math.min(MAX_SHEET_NAME, sheet.name().length())));
         page.freezePane(0, 1);
+        Iterator<List<@Nullable Object>> rows = sheet.rows().iterator();
+        List<List<@Nullable Object>> first = new ArrayList<>();
+        while (rows.hasNext() && first.size() < ROWS_MEASURED) {
+          first.add(rows.next());
+        }
         for (int column = 0; column < sheet.headers().size(); column++) {
           page.value(0, column, sheet.headers().get(column));
           page.style(0, column).bold().set();
+          page.width(column, widthOf(column, sheet.headers().get(column), first));
         }
-        int line = 0;
-        for (var rows = sheet.rows().iterator(); rows.hasNext(); ) {
-          List<@Nullable Object> row = rows.next();
-          line++;
+        for (int line = 1; line <= first.size() || rows.hasNext(); line++) {
+          List<@Nullable Object> row = line <= first.size() ? first.get(line - 1) : rows.next();
           for (int column = 0; column < row.size(); column++) {
             writeCell(page, line, column, row.get(column));
           }
@@ -97,6 +106,21 @@ public enum SheetFormat {
         page.finish();
       }
     }
+  }
+
+  /** In letters: enough for the header and the first rows. */
+  private static int widthOf(int column, String header, List<List<@Nullable Object>> first) {
+    int widest =
+        first.stream()
+            .filter(row -> column < row.size())
+            .mapToInt(
+                row ->
+                    row.get(column) instanceof Number
+                        ? NUMBER_WIDTH
+                        : Sheet.text(row.get(column)).length())
+            .max()
+            .orElse(0);
+    return 2 + Math.min(MAX_WIDTH, Math.max(header.length(), widest));
   }
 
   private static void writeCell(Worksheet page, int line, int column, @Nullable Object cell) {

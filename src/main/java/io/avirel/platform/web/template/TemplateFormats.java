@@ -1,5 +1,6 @@
 package io.avirel.platform.web.template;
 
+import io.avirel.platform.text.Money;
 import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
@@ -70,7 +71,7 @@ final class TemplateFormats {
     }
 
     static String money(Double value) {
-      return Numbers.money(value);
+      return Money.written(value);
     }
 
     static String percent(Double value) {

@@ -1,0 +1,101 @@
+package io.avirel.assessment.setup;
+
+import io.avirel.assessment.summaries.WaitingResults;
+import io.avirel.platform.persistence.Sql;
+import io.avirel.platform.persistence.StoredJson;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Finds what a fleet lacks: first what results wait for, then what would make them sounder. */
+@Singleton
+public class SetupList {
+  private static final String STATE =
+      """
+      with own_type as (
+        select distinct t.id, t.placeholder_shares, t.failure_rate_lower
+        from lru_type t join unit u on u.lru_type_id = t.id join avionics_system s on s.id = u.system_id
+        where s.fleet_id = :fleet),
+      own_aircraft as (select id from aircraft where fleet_id = :fleet)
+      select exists (select from lru_type) as types,
+        exists (select from avionics_system where fleet_id = :fleet) as systems,
+        exists (select from own_aircraft) as aircraft,
+        exists (select from installation where aircraft_id in (select id from own_aircraft)) as on_wing,
+        exists (select from utilisation where aircraft_id in (select id from own_aircraft)) as flying,
+        exists (select from removal where aircraft_id in (select id from own_aircraft)) as removals,
+        exists (select from own_type where failure_rate_lower is not null) as adopted,
+        exists (select from mel_item where fleet_id = :fleet) as mel,
+        exists (select from unit u join mel_item m on m.id = u.mel_item_id where m.fleet_id = :fleet) as linked,
+        exists (select from organisation where currency is not null) as currency,
+        (select count(*) from own_type where placeholder_shares) as placeholders,
+        (select count(*) from system_result
+          where fleet_id = :fleet and class_rank is not null and (summary ->> 'provisional')::boolean) as provisional
+      """;
+
+  @Inject Sql sql;
+
+  public List<SetupStep> of(long fleetId) {
+    List<SetupStep> steps = new ArrayList<>(UnlockingOrder.of(fleetId, missingResults(fleetId)));
+    steps.addAll(
+        sql.first(STATE.replace(":fleet", Long.toString(fleetId)), state -> advice(fleetId, state))
+            .orElseThrow());
+    return steps;
+  }
+
+  private List<UnlockingOrder.MissingResult> missingResults(long fleetId) {
+    List<UnlockingOrder.MissingResult> results = new ArrayList<>();
+    sql.forEach(
+        "select system_id, name, waiting from system_result where fleet_id = ? and waiting -> 'results' <> '[]' order by lower(name)",
+        row -> {
+          SetupStep.WaitingSystem system =
+              new SetupStep.WaitingSystem(row.getLong("system_id"), row.getString("name"));
+          StoredJson.read(row.getString("waiting"), WaitingResults.class)
+              .results()
+              .forEach(kinds -> results.add(new UnlockingOrder.MissingResult(system, kinds)));
+        },
+        fleetId);
+    return results;
+  }
+
+  private static List<SetupStep> advice(long fleetId, ResultSet has) throws SQLException {
+    String fleet = "/fleets/" + fleetId;
+    List<SetupStep> steps = new ArrayList<>();
+    BiConsumer<Boolean, SetupStep> unless =
+        (done, step) -> {
+          if (!done) {
+            steps.add(step);
+          }
+        };
+    long provisional = has.getLong("provisional");
+    long placeholders = has.getLong("placeholders");
+    boolean systems = has.getBoolean("systems");
+    unless.accept(
+        has.getBoolean("types"), SetupStep.advised("types", "/imports/new?kind=lru-types"));
+    unless.accept(systems, SetupStep.advised("systems", fleet + "/library/new"));
+    unless.accept(provisional == 0, SetupStep.advised("classes", fleet + "/classes", provisional));
+    unless.accept(
+        has.getBoolean("aircraft"), SetupStep.advised("aircraft", "/imports/new?kind=aircraft"));
+    unless.accept(
+        has.getBoolean("on_wing"), SetupStep.advised("onWing", "/imports/new?kind=installations"));
+    unless.accept(
+        has.getBoolean("flying"), SetupStep.advised("flying", "/imports/new?kind=utilisation"));
+    unless.accept(
+        has.getBoolean("removals"), SetupStep.advised("removals", "/imports/new?kind=removals"));
+    unless.accept(
+        !systems || !has.getBoolean("removals") || has.getBoolean("adopted"),
+        SetupStep.advised("fieldRates", "/reliability?fleet=" + fleetId));
+    unless.accept(
+        has.getBoolean("mel"), SetupStep.advised("mel", "/imports/new?kind=mel&fleet=" + fleetId));
+    unless.accept(
+        !systems || !has.getBoolean("mel") || has.getBoolean("linked"),
+        SetupStep.advised("links", fleet + "/mel/edit"));
+    unless.accept(
+        placeholders == 0, SetupStep.advised("placeholders", fleet + "/workbook", placeholders));
+    unless.accept(has.getBoolean("currency"), SetupStep.advised("currency", "/organisation"));
+    return steps;
+  }
+}

@@ -1,0 +1,117 @@
+package io.avirel.fielddata.imports.storing;
+
+import io.avirel.fielddata.cells.UnreadableCellException;
+import io.avirel.fielddata.imports.files.TableFile;
+import io.avirel.fielddata.imports.reading.ImportPreview;
+import io.avirel.fielddata.imports.reading.ReadRow;
+import io.avirel.fielddata.imports.reading.ReadingLog;
+import io.avirel.fleet.mel.MelItem;
+import io.avirel.fleet.mel.MelItemBuilder;
+import io.avirel.fleet.mel.MelItemService;
+import io.avirel.platform.history.FieldChange;
+import io.avirel.platform.jobs.Progress;
+import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.persistence.StoredJson;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Adds a file's items to one fleet's equipment list, and updates those that it has. */
+final class MelDestination implements ImportDestination {
+  private final MelItemService items;
+  private final ServiceImporter importer;
+  private final VerdictForecast forecast;
+  private final ReadingLog log;
+  private final long fleetId;
+  private final Map<String, Stored<MelItem>> byNumber =
+      new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final List<MelItem> fresh = new ArrayList<>();
+  private final List<Stored<MelItem>> changed = new ArrayList<>();
+  private long unchanged;
+
+  MelDestination(
+      MelItemService items,
+      ServiceImporter importer,
+      VerdictForecast forecast,
+      ReadingLog log,
+      long fleetId) {
+    this.items = items;
+    this.importer = importer;
+    this.forecast = forecast;
+    this.log = log;
+    this.fleetId = fleetId;
+    items.inFleet(fleetId).forEach(item -> byNumber.put(item.data().item(), item));
+  }
+
+  @Override
+  public void add(ReadRow row, Map<String, @Nullable Object> values) {
+    String number = String.valueOf(values.get("item"));
+    Stored<MelItem> stored = byNumber.get(number);
+    MelItem item =
+        filled(
+            stored == null
+                ? MelItemBuilder.builder().fleetId(fleetId).item(number)
+                : MelItemBuilder.builder(stored.data()),
+            values);
+    if (item.mayBeFailed().orElse(0) < 0) {
+      log.problem(
+          row.number(), "required", new UnreadableCellException("invalid_moreThanInstalled"));
+    } else if (stored == null) {
+      fresh.add(item);
+    } else if (item.equals(stored.data())) {
+      unchanged++;
+    } else {
+      changed.add(new Stored<>(stored.id(), stored.version(), item));
+      log.update(
+          new ImportPreview.RecordUpdate(
+              row.number(), item.name(), differences(stored.data(), item)));
+    }
+    if (byNumber.size() + fresh.size() > MelItemService.MAX_IN_FLEET) {
+      throw TableFile.unreadable("file_tooLong", MelItemService.MAX_IN_FLEET);
+    }
+  }
+
+  @Override
+  public ImportPreview.ChangeCounts compare() {
+    forecast.ifMelItemsBecame(changed).forEach(log::verdict);
+    return new ImportPreview.ChangeCounts(fresh.size(), changed.size(), unchanged);
+  }
+
+  @Override
+  public void store(long importId, Progress progress) {
+    importer.store(items, importId, fresh, changed, progress);
+  }
+
+  /** A blank cell keeps what the item has, so a number that the engineer has settled stays. */
+  private static MelItem filled(MelItemBuilder item, Map<String, @Nullable Object> values) {
+    MelItem.RepairCategory category =
+        MelItem.RepairCategory.valueOf(String.valueOf(values.get("category")));
+    item.title(String.valueOf(values.get("title"))).category(category);
+    if (category != MelItem.RepairCategory.A) {
+      item.timeLimit(null).limitUnit(null);
+    }
+    whole(values, "installed").ifPresent(item::installed);
+    whole(values, "required").ifPresent(item::required);
+    whole(values, "m_procedure").ifPresent(flag -> item.maintenanceProcedure(flag == 1));
+    whole(values, "o_procedure").ifPresent(flag -> item.operationsProcedure(flag == 1));
+    if (values.get("remarks") instanceof String remarks && !remarks.isEmpty()) {
+      item.remarks(remarks);
+    }
+    return item.build();
+  }
+
+  private static Optional<Integer> whole(Map<String, @Nullable Object> values, String column) {
+    return Optional.ofNullable((Integer) values.get(column));
+  }
+
+  private static List<ImportPreview.UpdatedValue> differences(MelItem before, MelItem after) {
+    return FieldChange.between("melItem", StoredJson.tree(before), StoredJson.tree(after)).stream()
+        .map(
+            change ->
+                new ImportPreview.UpdatedValue(change.label(), change.before(), change.after()))
+        .toList();
+  }
+}

@@ -1,0 +1,58 @@
+package io.avirel.fielddata.kinds;
+
+import io.avirel.fielddata.cells.RecordColumn;
+import io.avirel.fleet.mel.MelItem;
+import java.util.List;
+
+/**
+ * The items of one fleet's minimum equipment list. They are imported here, but kept with the fleet.
+ */
+final class MelKind {
+  private static final RecordColumn ITEM =
+      RecordColumn.of("item", RecordColumn.ColumnType.CODE)
+          .atMost(MelItem.MAX_NUMBER)
+          .mandatory()
+          .ignoringCase()
+          .alsoCalled(
+              "mel item,item no,item number,sequence no,sequence number,mel ref,mel reference,mel no,reference,пункт,номер пункту");
+
+  static final KindDefinition DEFINITION =
+      KindDefinition.inTable("mel_item")
+          .columns(
+              List.of(
+                  ITEM,
+                  RecordColumn.of("title", RecordColumn.ColumnType.TEXT)
+                      .atMost(MelItem.MAX_TITLE)
+                      .mandatory()
+                      .alsoCalled(
+                          "item title,description,item description,equipment,name,назва,найменування"),
+                  SharedColumns.REPAIR_CATEGORY,
+                  count("installed", "number installed,no installed,qty installed,встановлено"),
+                  count(
+                      "required",
+                      "number required,number required for dispatch,no required,qty required,потрібно"),
+                  procedure("m_procedure", "m"),
+                  procedure("o_procedure", "o"),
+                  RecordColumn.of("remarks", RecordColumn.ColumnType.TEXT)
+                      .atMost(MelItem.MAX_REMARKS)
+                      .alsoCalled(
+                          "remarks or exceptions,remarks and exceptions,provisos,notes,примітки")))
+          .key(List.of(ITEM))
+          .listOrder("r.item")
+          .build();
+
+  private MelKind() {}
+
+  private static RecordColumn count(String name, String synonyms) {
+    return RecordColumn.of(name, RecordColumn.ColumnType.COUNT)
+        .atMost(MelItem.MAX_COUNT)
+        .alsoCalled(synonyms);
+  }
+
+  private static RecordColumn procedure(String name, String letter) {
+    return RecordColumn.of(name, RecordColumn.ColumnType.FLAG)
+        .alsoCalled(letter)
+        .choice("1", "yes,y,true,x,так," + letter)
+        .choice("0", "no,n,false,ні");
+  }
+}

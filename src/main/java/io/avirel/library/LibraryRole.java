@@ -1,0 +1,37 @@
+package io.avirel.library;
+
+import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.fleet.lrutypes.LruTypeBuilder;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in a library entry that the engineer fills with a part number.
+ *
+ * @param optional whether an aircraft may have no separate unit for it
+ * @param phrases the words that names of such parts hold
+ * @param ataCodes those that such parts are filed under, by the FAA or by makers
+ * @param modes what a type with none is given, as placeholders, if the entry names a mode
+ */
+public record LibraryRole(
+    String key,
+    String name,
+    boolean optional,
+    List<String> phrases,
+    List<String> ataCodes,
+    List<LruType.Mode> modes,
+    @Nullable String deferredMode) {
+
+  /** A type for showing the entry, before a real one is chosen. */
+  LruType standIn() {
+    return withPlaceholderModes(LruTypeBuilder.builder().partNumber(key).name(name).build());
+  }
+
+  LruType withPlaceholderModes(LruType type) {
+    return LruTypeBuilder.builder(type)
+        .modes(modes)
+        .placeholderShares(true)
+        .deferredMode(deferredMode)
+        .build();
+  }
+}

@@ -1,0 +1,165 @@
+package io.avirel.library;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.avirel.assessment.decisions.DecisionService;
+import io.avirel.fleet.FleetService;
+import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.fleet.lrutypes.LruTypeService;
+import io.avirel.platform.crud.BulkEdit;
+import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.text.Text;
+import io.avirel.platform.validation.InputValidator;
+import io.avirel.platform.validation.RefusedException;
+import io.avirel.systems.AvionicsSystem;
+import io.avirel.systems.web.SystemCopier;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the library, and adds its systems to a fleet. */
+@Singleton
+public class LibraryService {
+  private static final int MAX_AT_ONCE = 300;
+
+  /**
+   * One system to add.
+   *
+   * @param name null for the library's own
+   * @param lruTypes the type's id for each role
+   * @param notFitted the optional roles that this aircraft has no unit for
+   */
+  public record ChosenSystem(
+      @NotBlank String key,
+      @Nullable @Size(max = 200) String name,
+      Map<String, @NotNull Long> lruTypes,
+      List<@NotNull String> notFitted) {
+    public ChosenSystem {
+      lruTypes = requireNonNullElse(lruTypes, Map.of());
+      notFitted = requireNonNullElse(notFitted, List.of());
+    }
+  }
+
+  public record ChosenSystems(
+      @NotEmpty @Size(max = MAX_AT_ONCE) List<@NotNull @Valid ChosenSystem> systems) {}
+
+  @Inject SavedEntryService saved;
+  @Inject FleetService fleets;
+  @Inject LruTypeService types;
+  @Inject SystemCopier copier;
+  @Inject DecisionService decisions;
+  @Inject BulkEdit bulk;
+  @Inject InputValidator validator;
+
+  /** The organisation's own come first. */
+  public List<LibraryItem> items() {
+    return Stream.concat(
+            saved.all().stream().map(LibraryItem::of),
+            GenericSystems.ALL.stream()
+                .flatMap(generic -> GenericSystems.variantsOf(generic).stream())
+                .map(LibraryItem::of))
+        .toList();
+  }
+
+  Optional<LibraryItem> find(String key) {
+    return key.matches(LibraryItem.SAVED + "\\d{1,18}")
+        ? saved.find(Long.parseLong(key.substring(LibraryItem.SAVED.length()))).map(LibraryItem::of)
+        : GenericSystems.variant(key).map(LibraryItem::of);
+  }
+
+  /** Adds all the systems, or none. */
+  public List<Stored<AvionicsSystem>> add(long fleetId, ChosenSystems request) {
+    long fleet = fleets.get(fleetId).id();
+    List<Stored<AvionicsSystem>> added = new ArrayList<>();
+    bulk.each(
+        validator.check(request).systems(),
+        (index, field) -> "systems[" + index + "]" + (field.isEmpty() ? "" : "." + field),
+        chosen -> {
+          added.add(add(fleet, chosen));
+          types.forgetLoaded();
+        });
+    return added;
+  }
+
+  private Stored<AvionicsSystem> add(long fleetId, ChosenSystem chosen) {
+    LibraryItem item =
+        find(chosen.key())
+            .orElseThrow(
+                () -> RefusedException.invalid("key", Text.of("library_unknownKey", chosen.key())));
+    requireEachRoleOnce(item, chosen);
+    LibraryEntry entry =
+        GenericSystems.variant(chosen.key())
+            .map(
+                variant ->
+                    variant.entry(
+                        Set.copyOf(chosen.notFitted()),
+                        role ->
+                            chosen.notFitted().contains(role)
+                                ? List.of()
+                                : typeFor(role, chosen).data().modeNames()))
+            .orElse(item.entry());
+    entry
+        .roles()
+        .forEach(role -> giveModes(typeFor(role.key(), chosen), role, entry.modesNamedIn(role)));
+    SystemCopier.Copy copy =
+        copier.enter(
+            entry.system(),
+            entry.elements(role -> typeFor(role.key(), chosen)),
+            entry.orderedFailures(),
+            new SystemCopier.CopyTarget(fleetId, requireNonNullElse(chosen.name(), item.name())));
+    entry
+        .classes()
+        .forEach(
+            (id, severity) ->
+                decisions.startFrom(requireNonNull(copy.failureIds().get(id)), severity));
+    return copy.system();
+  }
+
+  /** A role that was merely forgotten would leave out a way to fail. */
+  private static void requireEachRoleOnce(LibraryItem item, ChosenSystem chosen) {
+    List<String> keys = item.roles().stream().map(LibraryItem.RoleToFill::key).toList();
+    if (!keys.containsAll(chosen.lruTypes().keySet()) || !keys.containsAll(chosen.notFitted())) {
+      throw RefusedException.invalid(
+          "lruTypes", Text.of("library_unknownRole", String.join(", ", keys)));
+    }
+    for (LibraryItem.RoleToFill role : item.roles()) {
+      boolean absent = chosen.notFitted().contains(role.key());
+      if (absent == chosen.lruTypes().containsKey(role.key()) || (absent && !role.optional())) {
+        throw RefusedException.invalid(
+            "lruTypes." + role.key(),
+            Text.of(role.optional() ? "library_typeOrNone" : "library_needsType"));
+      }
+    }
+  }
+
+  private Stored<LruType> typeFor(String role, ChosenSystem chosen) {
+    return types.referencedBy("lruTypes." + role, requireNonNull(chosen.lruTypes().get(role)));
+  }
+
+  /** Modes that a type already has are never touched. */
+  private void giveModes(Stored<LruType> type, LibraryRole role, Set<String> needed) {
+    if (!needed.isEmpty() && type.data().modes().isEmpty()) {
+      types.update(type.id(), type.version(), role.withPlaceholderModes(type.data()));
+    } else if (!type.data().modeNames().containsAll(needed)) {
+      throw RefusedException.invalid(
+          "lruTypes." + role.key(),
+          Text.of(
+              "library_lacksMode",
+              type.data().partNumber(),
+              String.join(", ", needed),
+              String.join(", ", type.data().modeNames())));
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package io.avirel.workbook.sheets;
+
+import static io.avirel.workbook.sheets.ModelColumn.ColumnRole.NAME;
+import static io.avirel.workbook.sheets.ModelColumn.number;
+import static io.avirel.workbook.sheets.ModelColumn.text;
+import static io.avirel.workbook.sheets.ModelColumn.yesNo;
+
+import io.avirel.calc.economy.CostItem;
+import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.fleet.lrutypes.LruTypeService;
+import io.avirel.platform.web.form.Form;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The LRU types that the fleet's systems use. */
+@Singleton
+public class LruTypeSheet extends ModelSheet {
+  public static final String PART_NUMBER = "partNumber";
+
+  private static final String KIND = "lruType";
+  private static final String ALTERNATES = "alternatePartNumbers";
+
+  @Inject LruTypeService types;
+
+  LruTypeSheet() {
+    super(
+        "LRU types",
+        Stream.concat(
+                Stream.of(
+                    text(KIND, PART_NUMBER).as(NAME),
+                    text(KIND, "name"),
+                    text(KIND, "ataCode"),
+                    text(KIND, "manufacturer"),
+                    text(KIND, ALTERNATES),
+                    number(KIND, "quantityPerAircraft"),
+                    number(KIND, "makersMtbf"),
+                    number("sheetColumn", "failureRate"),
+                    number("sheetColumn", "failureRateLower"),
+                    number("sheetColumn", "failureRateUpper"),
+                    text(KIND, "rateSource"),
+                    number("sheetColumn", "falseRemovalRate"),
+                    number(KIND, "falseAlarm"),
+                    number(KIND, "missedFailure"),
+                    text("sheetColumn", "modes"),
+                    yesNo(KIND, "placeholderShares"),
+                    text(KIND, "deferredMode"),
+                    number(KIND, "replaceHours"),
+                    number(KIND, "loanHours"),
+                    number(KIND, "checkHours")),
+                Stream.of(CostItem.values()).map(item -> number(KIND, "costs." + item.field())))
+            .toList());
+  }
+
+  @Override
+  public boolean sharedByFleets() {
+    return true;
+  }
+
+  @Override
+  void eachRow(FleetModel model, BiConsumer<Object, Form> rows) {
+    model
+        .types()
+        .forEach(
+            (id, type) ->
+                rows.accept(
+                    id,
+                    Form.of(type)
+                        .with(ALTERNATES, ListCell.of(type.alternatePartNumbers().stream()))
+                        .with(
+                            "modes",
+                            ListCell.ofPairs(
+                                type.modes(), LruType.Mode::name, LruType.Mode::share))));
+  }
+
+  @Override
+  public void store(@Nullable String id, Form row, FleetModel model) {
+    ListCell.spreadPairs(row, "modes", "name", "share");
+    save(types, id, binder.bind(row.with(ALTERNATES, ListCell.in(row, ALTERNATES)), LruType.class));
+  }
+}
