@@ -75,7 +75,7 @@ class SmokeIT {
     assertThat(systems).hasSizeGreaterThanOrEqualTo(12);
     assertThat(systems.findValuesAsText("subclass"))
         .contains("PSI_12", "PSI_22", "PSI_31", "PSI_32");
-    assertThat(systems.findValuesAsText("class"))
+    assertThat(systems.valueStream().map(system -> system.get("class").asText()))
         .contains("NO_EFFECT", "MINOR", "MAJOR", "HAZARDOUS", "CATASTROPHIC");
     assertThat(systems.findValuesAsText("verdict"))
         .contains("EXCEEDS", "NOT_ASSESSED", "NO_DATA", "MEETS");

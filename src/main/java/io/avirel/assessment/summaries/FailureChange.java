@@ -50,7 +50,7 @@ public record FailureChange(@Nullable FailureSummary before, @Nullable FailureSu
   public boolean probabilityMoved() {
     Double was = before == null ? null : before.perFlightHour();
     Double is = after == null ? null : after.perFlightHour();
-    return was == null || is == null
+    return (was == null || is == null)
         ? !Objects.equals(was, is)
         : Math.abs(is - was) > ROUNDING * was;
   }

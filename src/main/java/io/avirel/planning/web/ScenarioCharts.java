@@ -85,7 +85,7 @@ final class ScenarioCharts {
             result.byNoFaultFound(),
             sample -> 100 * sample.noFaultFoundShare())
         .ifPresent(figures::add);
-    return figures;
+    return figures.stream().filter(figure -> !figure.chart().isFlat()).toList();
   }
 
   private static Optional<Figure> sweep(

@@ -51,7 +51,7 @@ public record FieldChange(String kind, String field, JsonNode was, JsonNode is) 
 
   /** Numbers may differ in a digit that is not shown. */
   private boolean differs() {
-    return was.isNumber() && is.isNumber()
+    return (was.isNumber() && is.isNumber())
         ? Double.compare(was.doubleValue(), is.doubleValue()) != 0
         : !before().equals(after());
   }

@@ -70,6 +70,16 @@ public record Chart(String description, Axis across, Axis up, List<Series> serie
         series);
   }
 
+  /** Whether all its points are at one height, so that it shows nothing. */
+  public boolean isFlat() {
+    return series.stream()
+            .flatMap(one -> one.points().stream())
+            .mapToDouble(Series.DataPoint::y)
+            .distinct()
+            .count()
+        < 2;
+  }
+
   public List<Tick> acrossTicks() {
     return across.ticks().entrySet().stream()
         .map(tick -> new Tick(Math.round(x(tick.getKey())), tick.getValue()))
