@@ -10,6 +10,7 @@ import io.avirel.platform.persistence.ListQuery;
 import io.avirel.platform.persistence.Slice;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.persistence.VersionedRow;
+import io.avirel.platform.text.ModelRefusals;
 import io.avirel.platform.validation.RefusedException;
 import io.avirel.systems.SystemService;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
@@ -56,7 +57,7 @@ public class AnalysisService extends CrudService<Analysis, AnalysisRow> {
       analysis.solve();
     } catch (InvalidModelException beyondLimits) {
       throw RefusedException.invalid(
-          RefusedException.WHOLE_RECORD, String.valueOf(beyondLimits.getMessage()));
+          RefusedException.WHOLE_RECORD, ModelRefusals.messageOf(beyondLimits));
     }
   }
 

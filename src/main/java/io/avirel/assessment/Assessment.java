@@ -16,6 +16,7 @@ import io.avirel.calc.indicators.SituationClass;
 import io.avirel.calc.indicators.SystemModel;
 import io.avirel.calc.indicators.Verdict;
 import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.text.ModelRefusals;
 import io.avirel.systems.failures.FunctionalFailure;
 import io.avirel.systems.inputs.SystemInputs;
 import java.util.Comparator;
@@ -61,9 +62,7 @@ public record Assessment(
       return of(inputs, classes, rulings);
     } catch (TooComplexException tooLarge) {
       return of(
-          ProbabilityModel.tooLarge(inputs, String.valueOf(tooLarge.getMessage())),
-          classes,
-          rulings);
+          ProbabilityModel.tooLarge(inputs, ModelRefusals.messageOf(tooLarge)), classes, rulings);
     }
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.avirel.calc.indicators.SituationClass;
 import io.avirel.calc.opinion.Pair;
+import io.avirel.platform.persistence.Stored;
 import io.avirel.surveys.Question;
 import io.avirel.surveys.Survey;
 import io.avirel.surveys.SurveyService;
@@ -66,10 +67,10 @@ class DemoSurveys {
         create(
             systems.idOf(DemoSystems.HF),
             SituationClass.MINOR,
-            "Synthetic demo survey. Open the link of “Expert 3” to answer it yourself.");
+            "Synthetic demo survey. Use the link of “Expert 3” to answer it yourself.");
+    shorten(open);
     panel(open, List.of(2, 4, 3, 4, 2, 2, 3), 2);
-    participants.create(
-        new Participant(open, "Expert 3", null, Participant.PanelRole.BOTH, 1.0, null));
+    participants.create(Participant.named(open, "Expert 3", Participant.PanelRole.BOTH));
   }
 
   private long create(long systemId, SituationClass severity, String note) {
@@ -78,17 +79,12 @@ class DemoSurveys {
             failures.inSystem(systemId).get(0).id(),
             severity,
             surveys.usualDeadline().plusMonths(11));
-    return surveys
-        .create(
-            new Survey(
-                usual.failureId(),
-                severity,
-                note,
-                usual.situations(),
-                usual.terms(),
-                usual.threshold(),
-                usual.deadline()))
-        .id();
+    return surveys.create(usual.introducedBy(note)).id();
+  }
+
+  private void shorten(long surveyId) {
+    Stored<Survey> survey = surveys.get(surveyId);
+    surveys.update(surveyId, survey.version(), survey.data().withDesign(Survey.PairDesign.SHORT));
   }
 
   /** People who scatter around one ranking and one set of scores. */
@@ -121,7 +117,7 @@ class DemoSurveys {
 
   private void answer(
       long surveyId, String name, Participant.PanelRole part, ToDoubleFunction<Question> value) {
-    long id = participants.create(new Participant(surveyId, name, null, part, 1.0, null)).id();
+    long id = participants.create(Participant.named(surveyId, name, part)).id();
     String secret = requireNonNull(participants.state(id).secret());
     AnsweringState answering = answerService.open(secret);
     List<AnswerService.GivenAnswer> answers =
@@ -132,6 +128,6 @@ class DemoSurveys {
                         question.first(), question.second(), value.applyAsDouble(question)))
             .toList();
     answerService.save(
-        secret, new AnswerService.AnswerBatch(answering.survey().edition(), answers, true));
+        secret, new AnswerService.AnswerBatch(answering.survey().edition(), answers, true, null));
   }
 }

@@ -19,7 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A generic system with a certain number of lanes, in the reader's language. */
 record GenericVariant(GenericSystem generic, int lanes) {
@@ -142,29 +144,69 @@ record GenericVariant(GenericSystem generic, int lanes) {
       GenericSystem.GenericFailure failure,
       Map<String, List<Long>> unitsByRole,
       Function<String, List<String>> modesOf) {
-    List<List<Logic>> byLane = Stream.<List<Logic>>generate(ArrayList::new).limit(lanes).toList();
-    List<Logic> sufficient = new ArrayList<>();
+    Function<String, @Nullable String> modeOf =
+        role -> failure.misleading() ? misleadingAmong(modesOf.apply(role)) : null;
+    List<Logic> affected = eachLane(failure.roles(), unitsByRole, modeOf);
+    List<Logic> sufficient =
+        new ArrayList<>(
+            switch (failure.needs()) {
+              case ANY -> List.of(anyOf(affected));
+              case ALL -> List.of(lanes == 1 ? affected.get(0) : Logic.all(affected));
+              case MOST ->
+                  notOutvoted(affected, eachLane(rolesOfALane(failure), unitsByRole, role -> null));
+            });
     for (String role : failure.roles()) {
       List<Long> ids = unitsByRole.getOrDefault(role, List.of());
-      String mode = failure.misleading() ? misleadingAmong(modesOf.apply(role)) : null;
-      for (int lane = 0; lane < ids.size(); lane++) {
-        (ids.size() == lanes ? byLane.get(lane) : sufficient)
-            .add(new Logic.UnitFailed(ids.get(lane).toString(), mode));
+      if (ids.size() < lanes) {
+        ids.forEach(id -> sufficient.add(new Logic.UnitFailed(id.toString(), modeOf.apply(role))));
       }
     }
-    List<Logic> affected = byLane.stream().map(GenericVariant::anyOf).toList();
-    int needed =
-        switch (failure.needs()) {
-          case ANY -> 1;
-          case MOST -> lanes / 2 + 1;
-          case ALL -> lanes;
-        };
-    sufficient.add(
-        0,
-        needed == 1
-            ? anyOf(affected)
-            : needed == lanes ? Logic.all(affected) : Logic.atLeast(needed, affected));
     return anyOf(sufficient);
+  }
+
+  /**
+   * A lane that misleads goes unnoticed if most do, or if no good lane is left to contradict it.
+   */
+  private List<Logic> notOutvoted(List<Logic> affected, List<Logic> failedInAnyWay) {
+    if (lanes == 1) {
+      return affected;
+    }
+    Logic unchallenged =
+        Logic.all(Stream.concat(Stream.of(anyOf(affected)), failedInAnyWay.stream()).toList());
+    return lanes == 2
+        ? List.of(unchallenged)
+        : List.of(Logic.atLeast(lanes / 2 + 1, affected), unchallenged);
+  }
+
+  /** The failure's own roles, and those whose loss silences a lane. */
+  private List<String> rolesOfALane(GenericSystem.GenericFailure failure) {
+    return Stream.concat(
+            Stream.of(failure),
+            generic.failures().stream()
+                .filter(other -> !other.misleading() && other.losesFunction()))
+        .flatMap(one -> one.roles().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** For each lane, that one of its own units in these roles has failed. */
+  private List<Logic> eachLane(
+      List<String> roles,
+      Map<String, List<Long>> unitsByRole,
+      Function<String, @Nullable String> modeOf) {
+    List<List<Logic>> byLane = Stream.<List<Logic>>generate(ArrayList::new).limit(lanes).toList();
+    for (String role : roles) {
+      List<Long> ids = unitsByRole.getOrDefault(role, List.of());
+      if (ids.size() == lanes) {
+        IntStream.range(0, lanes)
+            .forEach(
+                lane ->
+                    byLane
+                        .get(lane)
+                        .add(new Logic.UnitFailed(ids.get(lane).toString(), modeOf.apply(role))));
+      }
+    }
+    return byLane.stream().map(GenericVariant::anyOf).toList();
   }
 
   private static Logic anyOf(List<Logic> inputs) {

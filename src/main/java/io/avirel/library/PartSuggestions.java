@@ -86,7 +86,7 @@ final class PartSuggestions {
   /** {@code sure} is the first, if its name fits and no other part is as likely. */
   record Suggested(List<Candidate> candidates, @Nullable Candidate sure) {}
 
-  private record Scored(Candidate candidate, int score) {}
+  private record ScoredCandidate(Candidate candidate, int score) {}
 
   private final List<Candidate> candidates;
 
@@ -112,11 +112,11 @@ final class PartSuggestions {
             .map(PartSuggestions::wordsOf)
             .filter(words -> !words.isEmpty())
             .toList();
-    List<Scored> best =
+    List<ScoredCandidate> best =
         candidates.stream()
-            .map(candidate -> new Scored(candidate, score(candidate, role, phrases)))
+            .map(candidate -> new ScoredCandidate(candidate, score(candidate, role, phrases)))
             .filter(scored -> scored.score() > 0)
-            .sorted(Comparator.comparingInt(Scored::score).reversed())
+            .sorted(Comparator.comparingInt(ScoredCandidate::score).reversed())
             .limit(MOST)
             .toList();
     boolean sure =
@@ -124,7 +124,8 @@ final class PartSuggestions {
             && best.get(0).score() >= BY_NAME
             && (best.size() == 1 || best.get(1).score() < best.get(0).score());
     return new Suggested(
-        best.stream().map(Scored::candidate).toList(), sure ? best.get(0).candidate() : null);
+        best.stream().map(ScoredCandidate::candidate).toList(),
+        sure ? best.get(0).candidate() : null);
   }
 
   /** Those on wing come first. */

@@ -1,5 +1,8 @@
 package io.avirel.reports;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.avirel.platform.text.Text;
 import java.util.List;
@@ -41,6 +44,22 @@ public record Report(
 
   public String name() {
     return Text.of("report_name", definition.title(), number);
+  }
+
+  /** The organisation's own number, or else one made from its id. */
+  public String numberInPrint() {
+    return requireNonNullElse(definition.documentNumber(), "R-%04d".formatted(id));
+  }
+
+  /** Call only on a returned report. */
+  public String whyReturned() {
+    Signature ruling = requireNonNull(decided);
+    return Text.of(
+        "report_whyReturned",
+        name(),
+        ruling.name(),
+        Text.moment(ruling.at()),
+        requireNonNull(ruling.remark()));
   }
 
   /** Those who may not decide it. */

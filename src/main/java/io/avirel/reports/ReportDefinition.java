@@ -23,7 +23,8 @@ public record ReportDefinition(
     @NotBlank @Size(max = 200) String title,
     @Nullable @Size(max = 4_000) String note,
     @Size(max = MAX_SYSTEMS) @JdbcTypeCode(SqlTypes.JSON) List<@NotNull Long> systemIds,
-    @Size(max = 100) @JdbcTypeCode(SqlTypes.JSON) List<@NotNull Long> analysisIds) {
+    @Size(max = 100) @JdbcTypeCode(SqlTypes.JSON) List<@NotNull Long> analysisIds,
+    @Nullable @Size(max = 60) String documentNumber) {
   public static final int MAX_SYSTEMS = 1_000;
 
   public ReportDefinition {

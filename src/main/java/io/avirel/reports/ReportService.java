@@ -8,6 +8,8 @@ import io.avirel.platform.crud.DeletingEvent;
 import io.avirel.platform.history.CurrentActor;
 import io.avirel.platform.history.HistorySnapshot;
 import io.avirel.platform.history.HistorySubject;
+import io.avirel.platform.notices.Notice;
+import io.avirel.platform.notices.NoticeSource;
 import io.avirel.platform.persistence.EditTransaction;
 import io.avirel.platform.persistence.ListQuery;
 import io.avirel.platform.persistence.Slice;
@@ -27,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Stores reports. Only a draft's definition changes through it. */
 @Singleton
-public class ReportService extends CrudService<ReportDefinition, ReportRow> {
+public class ReportService extends CrudService<ReportDefinition, ReportRow>
+    implements NoticeSource {
   @Inject FleetService fleets;
   @Inject SystemService systems;
   @Inject AnalysisService analyses;
@@ -68,6 +71,21 @@ public class ReportService extends CrudService<ReportDefinition, ReportRow> {
     return find("previousId = ?1", id).stream().findFirst();
   }
 
+  /** Their returned reports, until somebody starts a revision. */
+  @Override
+  public List<Notice> waitingFor(String username) {
+    return find(
+            "status = RETURNED and id not in (select r.previousId from ReportRow r where r.previousId is not null) order by id")
+        .stream()
+        .filter(report -> report.owners().contains(username))
+        .map(report -> new Notice(report.whyReturned(), "/reports/" + report.id()))
+        .toList();
+  }
+
+  public Optional<Report> previousOf(Report report) {
+    return Optional.ofNullable(report.previousId()).map(this::report);
+  }
+
   public Optional<Report> lastApproved(long fleetId) {
     return find("data.fleetId = ?1 and status = APPROVED order by id desc", fleetId).stream()
         .findFirst();
@@ -104,7 +122,8 @@ public class ReportService extends CrudService<ReportDefinition, ReportRow> {
                                   remaining,
                                   analyses.withIds(definition.analysisIds()).stream()
                                       .map(Stored::id)
-                                      .toList()))
+                                      .toList(),
+                                  definition.documentNumber()))
                           .id());
               draft.follow(returned);
               return draft.report();
@@ -114,20 +133,26 @@ public class ReportService extends CrudService<ReportDefinition, ReportRow> {
   /** Reads the row again after {@link ReportArchive} has frozen it. */
   public void noteSubmitted(long id) {
     entities.refresh(row(id));
-    recordStatus(id, Report.ReportStatus.DRAFT, null);
+    recordStatus(id, Report.ReportStatus.DRAFT, null, List.of());
   }
 
-  public void decide(long id, Report.ReportStatus outcome, Signature signature) {
+  /** {@code decisions} says what was decided on each exceedance. */
+  public void decide(
+      long id, Report.ReportStatus outcome, Signature signature, List<String> decisions) {
     row(id).decide(outcome, signature);
     entities.flush();
-    recordStatus(id, Report.ReportStatus.SUBMITTED, signature.remark());
+    recordStatus(id, Report.ReportStatus.SUBMITTED, signature.remark(), decisions);
   }
 
-  private void recordStatus(long id, Report.ReportStatus before, @Nullable String reason) {
+  private void recordStatus(
+      long id, Report.ReportStatus before, @Nullable String reason, List<String> decisions) {
     HistorySnapshot definition = snapshot(get(id));
     history.changed(
         definition.with("status", before),
-        definition.with("status", report(id).status()).with("reason", reason));
+        definition
+            .with("status", report(id).status())
+            .with("reason", reason)
+            .with("decisions", decisions.isEmpty() ? null : decisions));
   }
 
   void protectFrozenReports(@Observes DeletingEvent deleting) {

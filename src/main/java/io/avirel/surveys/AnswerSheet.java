@@ -28,6 +28,11 @@ public record AnswerSheet(Map<Question, Optional<Double>> values) {
     return value(new Question(situation, situation));
   }
 
+  /** How many are "cannot judge". */
+  public int skipped() {
+    return (int) values.values().stream().filter(Optional::isEmpty).count();
+  }
+
   public Judgements judgements(Survey survey) {
     List<@Nullable Double> triangle = new ArrayList<>();
     Pair.all(survey.situations().size())

@@ -21,7 +21,7 @@ public record Question(int first, int second) {
    * row.
    */
   public static Stream<Question> comparisons(Survey survey) {
-    return Pair.all(survey.situations().size()).stream()
+    return survey.pairs().stream()
         .map(Question::of)
         .sorted(
             Comparator.comparingInt(Question::distance)

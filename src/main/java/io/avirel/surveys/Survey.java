@@ -5,8 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.avirel.calc.indicators.SituationClass;
 import io.avirel.calc.opinion.Judgements;
+import io.avirel.calc.opinion.Pair;
+import io.avirel.calc.opinion.ShortDesign;
 import io.avirel.platform.persistence.Secrets;
+import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
+import io.avirel.systems.failures.FlightPhase;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -28,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  * @param terms the levels' names, lowest first
  * @param threshold the term that supports the class, counted from 1
  * @param deadline the last day, in UTC, on which the links work
+ * @param design null for every pair
+ * @param aircraftType null to give the fleet's name
+ * @param phase the one to think of; null for whichever is the worst
  */
 @Embeddable
 public record Survey(
@@ -39,9 +46,18 @@ public record Survey(
     @Size(max = MAX_TERMS) @JdbcTypeCode(SqlTypes.JSON)
         List<@NotBlank @Size(max = 40) String> terms,
     @NotNull Integer threshold,
-    @NotNull LocalDate deadline) {
+    @NotNull LocalDate deadline,
+    @Nullable @Enumerated(EnumType.STRING) PairDesign design,
+    @Nullable @Size(max = 100) String aircraftType,
+    @Nullable @Enumerated(EnumType.STRING) FlightPhase phase) {
   public static final int MAX_TERMS = 9;
   private static final int USUAL_MAX_SCORE = 5;
+
+  /** Which pairs the experts compare. */
+  public enum PairDesign {
+    FULL,
+    SHORT
+  }
 
   /** Something that the failure may bring about, scored from 0 to {@code maxScore}. */
   public record Situation(
@@ -61,7 +77,79 @@ public record Survey(
   }
 
   public static Survey usual(long failureId, SituationClass severity, LocalDate deadline) {
-    return new Survey(failureId, severity, null, templateFor(severity), usualTerms(), 3, deadline);
+    return new Survey(
+        failureId,
+        severity,
+        null,
+        templateFor(severity),
+        usualTerms(),
+        3,
+        deadline,
+        PairDesign.FULL,
+        null,
+        null);
+  }
+
+  /** The same settings for another round or class. */
+  public Survey asking(
+      SituationClass otherClass, List<Situation> otherSituations, LocalDate until) {
+    return new Survey(
+        failureId,
+        otherClass,
+        introduction,
+        otherSituations,
+        terms,
+        threshold,
+        until,
+        design,
+        aircraftType,
+        phase);
+  }
+
+  public Survey introducedBy(String note) {
+    return new Survey(
+        failureId,
+        severity,
+        note,
+        situations,
+        terms,
+        threshold,
+        deadline,
+        design,
+        aircraftType,
+        phase);
+  }
+
+  public Survey withDesign(@Nullable PairDesign other) {
+    return new Survey(
+        failureId,
+        severity,
+        introduction,
+        situations,
+        terms,
+        threshold,
+        deadline,
+        other,
+        aircraftType,
+        phase);
+  }
+
+  public List<Pair> pairs() {
+    return design == PairDesign.SHORT
+        ? ShortDesign.pairs(situations.size())
+        : Pair.all(situations.size());
+  }
+
+  /** What leaving pairs out costs in precision; empty if all are asked. */
+  public String designCost() {
+    int all = Pair.all(situations.size()).size();
+    return pairs().size() == all
+        ? ""
+        : Text.of(
+            "survey_designCost",
+            pairs().size(),
+            all,
+            Numbers.margin(ShortDesign.errorFactor(situations.size())));
   }
 
   public static List<Situation> templateFor(SituationClass severity) {
@@ -75,17 +163,18 @@ public record Survey(
     return Text.of("survey_usualTerms").lines().toList();
   }
 
-  /** The name of a term that is counted from 1. */
+  /** The name of a term that is counted from 1, in the reader's language if it is built in. */
   public String term(int number) {
-    return terms.get(number - 1);
+    return BuiltInWording.forReader(terms.get(number - 1));
   }
 
   public String situation(int index) {
-    return situations.get(index).text();
+    return BuiltInWording.forReader(situations.get(index).text());
   }
 
   /** Changes whenever the questions do, so that a page opened earlier can be told apart. */
   public String edition() {
-    return Secrets.digest(situations.toString()).substring(0, 12);
+    return Secrets.digest(situations + (design == PairDesign.SHORT ? " short" : ""))
+        .substring(0, 12);
   }
 }

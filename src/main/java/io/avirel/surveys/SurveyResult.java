@@ -1,12 +1,13 @@
 package io.avirel.surveys;
 
-import io.avirel.calc.opinion.Comparison;
 import io.avirel.calc.opinion.FuzzyNumber;
 import io.avirel.calc.opinion.Panel;
 import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,8 @@ public record SurveyResult(
     List<Influence> decisive) {
   private static final double CONVINCING_DEGREE = 0.5;
   private static final double TOP_FIFTH = 0.8;
+  private static final int SMALLEST_PANEL = 3;
+  private static final double TIE = 1e-12;
 
   /** {@code position} is the paper's U, and {@code memberships} its μ for each term. */
   public record SituationLine(
@@ -46,19 +49,41 @@ public record SurveyResult(
       double lowestScore,
       double highestScore,
       double position,
-      List<Double> memberships) {}
-
-  public record ExpertLine(String name, double weight, double consistencyRatio) {
-    public boolean inconsistent() {
-      return consistencyRatio > Comparison.TOLERABLE_RATIO;
+      List<Double> memberships) {
+    SituationLine forReader() {
+      return new SituationLine(
+          BuiltInWording.forReader(text),
+          importance,
+          weight,
+          membership,
+          eigenWeight,
+          maxScore,
+          meanScore,
+          lowestScore,
+          highestScore,
+          position,
+          memberships);
     }
   }
 
+  public record ExpertLine(String name, double weight, double consistencyRatio) {}
+
   /** The level of one respondent's own scores. */
-  public record RespondentLine(String name, String level, double degree) {}
+  public record RespondentLine(String name, String level, double degree) {
+    RespondentLine forReader() {
+      return new RespondentLine(name, BuiltInWording.forReader(level), degree);
+    }
+  }
 
   /** {@code levelWithout} is null if there would be no result at all. */
-  public record Influence(String name, @Nullable String levelWithout, boolean changesOutcome) {}
+  public record Influence(String name, @Nullable String levelWithout, boolean changesOutcome) {
+    Influence forReader() {
+      return new Influence(
+          name,
+          levelWithout == null ? null : BuiltInWording.forReader(levelWithout),
+          changesOutcome);
+    }
+  }
 
   public String level() {
     return terms.get(term - 1);
@@ -68,14 +93,77 @@ public record SurveyResult(
     return term >= threshold;
   }
 
-  /** The ways in which the max–min rule may mislead here. */
+  public double largestImportance() {
+    return situations.stream().mapToDouble(SituationLine::importance).max().orElseThrow();
+  }
+
+  /** Whether the outcome would be another, or none, without some one person. */
+  public boolean restsOnOnePerson() {
+    return decisive.stream()
+        .anyMatch(person -> person.changesOutcome() || person.levelWithout() == null);
+  }
+
+  /** With the built-in situations and terms in the reader's language. */
+  public SurveyResult forReader() {
+    return new SurveyResult(
+        terms.stream().map(BuiltInWording::forReader).toList(),
+        threshold,
+        situations.stream().map(SituationLine::forReader).toList(),
+        degrees,
+        term,
+        degree,
+        consistencyRatio,
+        consensus,
+        experts,
+        disagreements,
+        respondents.stream().map(RespondentLine::forReader).toList(),
+        spread,
+        decisive.stream().map(Influence::forReader).toList());
+  }
+
+  /** Names the situation that rules out the best term on the other side of the threshold. */
+  public String decidedBy() {
+    int rival =
+        (supports()
+                ? IntStream.range(0, threshold - 1)
+                : IntStream.range(threshold - 1, terms.size()))
+            .boxed()
+            .max(Comparator.comparingDouble(degrees::get))
+            .orElseThrow();
+    double fit = degrees.get(rival);
+    List<SituationLine> deciding =
+        situations.stream().filter(line -> line.memberships().get(rival) <= fit + TIE).toList();
+    SituationLine first = deciding.get(0);
+    return Text.of(
+            supports() ? "result_decidedFor" : "result_decidedAgainst",
+            first.text(),
+            Numbers.general(first.meanScore()),
+            first.maxScore(),
+            terms.get(rival),
+            Numbers.fixed(fit),
+            level(),
+            Numbers.fixed(degree))
+        + (deciding.size() > 1
+            ? " " + Text.of("result_decidedWithOthers", deciding.size() - 1)
+            : "");
+  }
+
+  /** The ways in which a small panel or the max–min rule may mislead here. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
+    if (Math.min(experts.size(), respondents.size()) < SMALLEST_PANEL) {
+      warnings.add(
+          Text.of("warning_smallPanel", experts.size(), respondents.size(), SMALLEST_PANEL));
+    }
+    if (supports()
+        && situations.stream().allMatch(line -> line.meanScore() < line.maxScore() / 2.0)) {
+      warnings.add(Text.of("warning_lowScores"));
+    }
     if (degree < CONVINCING_DEGREE) {
       warnings.add(Text.of("warning_weakDegree", Numbers.fixed(degree)));
     }
     for (SituationLine situation : situations) {
-      if (!supports() && situation.meanScore() >= TOP_FIFTH * situation.maxScore() - 1e-12) {
+      if (!supports() && situation.meanScore() >= TOP_FIFTH * situation.maxScore() - TIE) {
         warnings.add(
             Text.of(
                 "warning_hiddenSituation",

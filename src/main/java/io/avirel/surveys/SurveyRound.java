@@ -1,5 +1,7 @@
 package io.avirel.surveys;
 
+import static java.util.Objects.requireNonNull;
+
 import io.avirel.calc.indicators.SituationClass;
 import java.time.Clock;
 import java.time.Instant;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param previousId the round that this one started from
  * @param result fixed when it was closed; null while it is open
+ * @param askedBy the name of its author; null if that was not kept
  */
 public record SurveyRound(
     long id,
@@ -20,7 +23,9 @@ public record SurveyRound(
     @Nullable Long previousId,
     @Nullable Instant closedAt,
     @Nullable String closedBy,
-    @Nullable SurveyResult result) {
+    @Nullable SurveyResult result,
+    PairWording wording,
+    @Nullable String askedBy) {
   public boolean closed() {
     return result != null;
   }
@@ -37,15 +42,26 @@ public record SurveyRound(
   public SurveyOutcome outcome() {
     return result == null
         ? new SurveyOutcome(
-            id, survey.severity(), number, SurveyOutcome.OutcomeState.OPEN, null, null)
-        : new SurveyOutcome(
-            id,
-            survey.severity(),
-            number,
-            result.supports()
-                ? SurveyOutcome.OutcomeState.SUPPORTS
-                : SurveyOutcome.OutcomeState.INCONCLUSIVE,
-            result.level(),
-            result.degree());
+            id, survey.severity(), number, SurveyOutcome.OutcomeState.OPEN, null, null, null)
+        : outcomeOf(result, requireNonNull(closedAt));
+  }
+
+  /** The outcome that it has, or would have, when closed with this result. */
+  public SurveyOutcome outcomeOf(SurveyResult counted, Instant closed) {
+    return new SurveyOutcome(
+        id,
+        survey.severity(),
+        number,
+        counted.supports()
+            ? SurveyOutcome.OutcomeState.SUPPORTS
+            : SurveyOutcome.OutcomeState.INCONCLUSIVE,
+        counted.level(),
+        counted.degree(),
+        new SurveyOutcome.PanelFacts(
+            closed,
+            counted.experts().size(),
+            counted.respondents().size(),
+            counted.terms().get(counted.threshold() - 1),
+            counted.restsOnOnePerson()));
   }
 }

@@ -17,10 +17,14 @@ import org.jspecify.annotations.Nullable;
 class SurveyRow extends VersionedRow<Survey> {
   @Embedded private Survey data;
 
-  /** The author's language, in which the survey's mail is written. */
+  /** The author's language, in which built-in situations and terms are stored. */
   @Enumerated(EnumType.STRING)
   private Language language = Language.current();
 
+  @Enumerated(EnumType.STRING)
+  private PairWording wording = PairWording.DANGER;
+
+  private @Nullable String askedBy;
   private int round = 1;
   private @Nullable Long previousId;
   private @Nullable Instant closedAt;
@@ -45,12 +49,26 @@ class SurveyRow extends VersionedRow<Survey> {
 
   SurveyRound round() {
     return new SurveyRound(
-        id(), stored().version(), data, round, previousId, closedAt, closedBy, result);
+        id(),
+        stored().version(),
+        data,
+        round,
+        previousId,
+        closedAt,
+        closedBy,
+        result,
+        wording,
+        askedBy);
+  }
+
+  void creditTo(String name) {
+    askedBy = name;
   }
 
   void follow(SurveyRound previous) {
     round = previous.number() + 1;
     previousId = previous.id();
+    wording = previous.wording();
   }
 
   void close(SurveyResult fixed, String actor, Instant now) {

@@ -3,12 +3,14 @@ package io.avirel.surveys;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 
+import io.avirel.admin.accounts.AccountService;
 import io.avirel.calc.indicators.SituationClass;
 import io.avirel.platform.crud.CrudService;
 import io.avirel.platform.crud.DeletingEvent;
 import io.avirel.platform.history.CurrentActor;
 import io.avirel.platform.history.HistorySnapshot;
 import io.avirel.platform.history.HistorySubject;
+import io.avirel.platform.persistence.EditTransaction;
 import io.avirel.platform.persistence.ListQuery;
 import io.avirel.platform.persistence.Slice;
 import io.avirel.platform.persistence.Stored;
@@ -53,6 +55,7 @@ public class SurveyService extends CrudService<Survey, SurveyRow> {
   @Inject AnswerStore answers;
   @Inject Clock clock;
   @Inject CurrentActor actor;
+  @Inject AccountService accounts;
 
   SurveyService() {
     super(SurveyRow.class, SurveyRow::new);
@@ -74,7 +77,7 @@ public class SurveyService extends CrudService<Survey, SurveyRow> {
     return where("closedAt is null and data.deadline between ?1 and ?2", first, last);
   }
 
-  /** The language that it was written in, and that its mail uses. */
+  /** The language that it was written in. */
   public Language languageOf(long id) {
     return row(id).language();
   }
@@ -117,6 +120,28 @@ public class SurveyService extends CrudService<Survey, SurveyRow> {
                   found.get("submitted", Long.class),
                   round.outcome());
             });
+  }
+
+  @EditTransaction
+  @Override
+  public Stored<Survey> create(Survey survey) {
+    Stored<Survey> created = super.create(survey);
+    accounts
+        .named(actor.name())
+        .ifPresent(author -> row(created.id()).creditTo(author.data().displayName()));
+    return created;
+  }
+
+  /** A program that knows nothing of designs leaves the survey's as it is. */
+  @EditTransaction
+  @Override
+  public Stored<Survey> update(long id, long version, Survey survey) {
+    return super.update(
+        id,
+        version,
+        survey != null && survey.design() == null
+            ? survey.withDesign(get(id).data().design())
+            : survey);
   }
 
   /** The open survey, with answering held back until this transaction ends. */
@@ -207,6 +232,8 @@ public class SurveyService extends CrudService<Survey, SurveyRow> {
     } else if (!survey.situations().equals(current.survey().situations())
         && questionsFrozen(current.id())) {
       throw RefusedException.invalid("situations", Text.of("survey_frozen"));
+    } else if (!survey.pairs().equals(current.survey().pairs()) && questionsFrozen(current.id())) {
+      throw RefusedException.invalid("design", Text.of("survey_frozen"));
     }
   }
 
@@ -221,6 +248,6 @@ public class SurveyService extends CrudService<Survey, SurveyRow> {
     Survey survey = stored.data();
     return HistorySnapshot.of(subject(stored.id()), "survey", title(survey), survey)
         .without("failureId")
-        .with("threshold", survey.term(survey.threshold()));
+        .with("threshold", survey.terms().get(survey.threshold() - 1));
   }
 }

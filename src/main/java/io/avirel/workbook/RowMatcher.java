@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import io.avirel.platform.text.Text;
+import io.avirel.platform.validation.RefusedException;
 import io.avirel.workbook.sheets.ModelColumn;
 import io.avirel.workbook.sheets.ModelRow;
 import io.avirel.workbook.sheets.ModelSheet;
@@ -71,25 +72,32 @@ final class RowMatcher {
     Map<List<String>, Integer> firstRows = new HashMap<>();
     List<PlannedRow> planned = new ArrayList<>();
     for (UploadedWorkbook.UploadedRow row : rows) {
-      Integer first = firstRows.putIfAbsent(row.values().key(columns), row.number());
-      Optional<RowStamp> stamp =
-          RowStamp.read(row.stamp(), origin)
-              .flatMap(
-                  one -> ownStamp(one, row, named, stampUses.getOrDefault(row.stamp(), 0L) > 1));
-      if (first != null) {
-        workbook.refuse(sheet, row.number(), "", Text.of("workbook_rowTwice", first), false);
-      } else if (stamp.isPresent() && !before.containsKey(stamp.get().id())) {
-        workbook.refuse(sheet, row.number(), "", Text.of("workbook_deletedSince"), true);
-      } else {
-        plan(row, stamp).ifPresent(planned::add);
+      try {
+        Integer first = firstRows.putIfAbsent(row.values().key(columns), row.number());
+        if (first != null) {
+          throw refusal("workbook_rowTwice", first);
+        }
+        Optional<RowStamp> stamp =
+            RowStamp.read(row.stamp(), origin)
+                .flatMap(
+                    one -> ownStamp(one, row, named, stampUses.getOrDefault(row.stamp(), 0L) > 1));
+        if (stamp.isPresent() && !before.containsKey(stamp.get().id())) {
+          workbook.refuse(sheet, row.number(), "", Text.of("workbook_deletedSince"), true);
+        } else {
+          plan(row, stamp).ifPresent(planned::add);
+        }
+      } catch (RefusedException unclear) {
+        workbook.refuse(sheet, row.number(), "", String.valueOf(unclear.getMessage()), false);
       }
     }
     return planned;
   }
 
   /**
-   * A row that was copied to make a new record carries its original's stamp, which is then not its
-   * own.
+   * The stamp, if the row is that record's; empty if it is a copy of that record's row.
+   *
+   * @param named the records whose names some row has
+   * @param shared whether another row has the same stamp
    */
   private Optional<RowStamp> ownStamp(
       RowStamp stamp, UploadedWorkbook.UploadedRow row, Set<String> named, boolean shared) {
@@ -99,10 +107,21 @@ final class RowMatcher {
       return Optional.of(
           new RowStamp(origin, requireNonNullElse(byName, stamp.id()), stamp.digest()));
     }
-    boolean moved =
+    boolean inAnotherSystem =
         changedColumns(row.values(), stamp.id())
             .anyMatch(column -> column.role() == ModelColumn.ColumnRole.OWNER);
-    return moved || shared || named.contains(stamp.id()) ? Optional.empty() : Optional.of(stamp);
+    if (inAnotherSystem || (shared && named.contains(stamp.id()))) {
+      return Optional.empty();
+    } else if (shared) {
+      throw refusal("workbook_renamedAndCopied");
+    } else if (byName != null || named.contains(stamp.id())) {
+      throw refusal("workbook_namePassesOn");
+    }
+    return Optional.of(stamp);
+  }
+
+  private static RefusedException refusal(String key, Object... details) {
+    return RefusedException.invalid(RefusedException.WHOLE_RECORD, Text.of(key, details));
   }
 
   private Optional<PlannedRow> plan(UploadedWorkbook.UploadedRow row, Optional<RowStamp> stamp) {

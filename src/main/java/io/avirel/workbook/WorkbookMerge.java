@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import io.avirel.calc.InvalidModelException;
+import io.avirel.platform.text.ModelRefusals;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.web.form.Form;
@@ -87,6 +88,14 @@ final class WorkbookMerge {
     if (stored.isEmpty() || !canGoOn) {
       return;
     }
+    stored.forEach(
+        row ->
+            sheet
+                .remark(row.id(), formOf(row), model)
+                .ifPresent(
+                    remark ->
+                        workbook.note(
+                            Text.of("workbook_remark", sheet.name(), row.number(), remark))));
     FleetModel withRows = loader.get();
     List<RowMatcher.PlannedRow> completed =
         eachSound(sheet, stored, row -> sheet.complete(formOf(row), withRows));
@@ -112,7 +121,7 @@ final class WorkbookMerge {
             .causes()
             .forEach((field, cause) -> refuse(sheet, row, field, cause, afterOtherProblems));
       } catch (InvalidModelException beyondLimits) {
-        workbook.refuse(sheet, row.number(), "", beyondLimits.reason(), false);
+        workbook.refuse(sheet, row.number(), "", ModelRefusals.reasonOf(beyondLimits), false);
       }
       canGoOn = afterRow.getAsBoolean();
     }

@@ -100,7 +100,11 @@ class AssessmentTest {
     singleUnitSystem("C no class", 1e-6, null);
     singleUnitSystem("D exceeds", 1e-4, "MAJOR");
 
-    assertThat(api.get("/systems?fleetId=" + hangar.fleet).findValuesAsText("verdict"))
+    assertThat(
+            api.get("/systems?fleetId=" + hangar.fleet)
+                .get("items")
+                .valueStream()
+                .map(system -> system.get("verdict").asText()))
         .containsExactly("EXCEEDS", "NOT_ASSESSED", "NO_DATA", "MEETS");
     Visitor reader = Visitor.loggedInAs("admin");
     String cell =

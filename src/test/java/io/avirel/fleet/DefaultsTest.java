@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.avirel.calc.economy.CostItem;
+import io.avirel.fleet.defaults.FleetDefaults;
+import io.avirel.fleet.lrutypes.LruCosts;
+import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.fleet.lrutypes.LruTypeBuilder;
 import io.avirel.testing.Client;
 import io.avirel.testing.Hangar;
 import io.avirel.testing.Visitor;
@@ -186,5 +191,24 @@ class DefaultsTest {
                 .submit(grid, "form.guarded", Map.of(row.apply(first) + "falseAlarm", "0.5"))
                 .statusCode())
         .isEqualTo(409);
+  }
+
+  @Test
+  void aPriceOfZeroDoesNotMakeRepairsFree() {
+    FleetDefaults defaults =
+        new FleetDefaults(
+            null,
+            null,
+            LruCosts.of(Map.of(CostItem.VENDOR_REPAIR_COST, 4_000.0)),
+            LruCosts.of(Map.of(CostItem.VENDOR_REPAIR_COST, 0.15)));
+    LruType free =
+        LruTypeBuilder.builder()
+            .partNumber("P")
+            .name("Box")
+            .costs(LruCosts.of(Map.of(CostItem.PRICE, 0.0)))
+            .build();
+
+    assertThat(defaults.appliedTo(free).costs().known())
+        .containsEntry(CostItem.VENDOR_REPAIR_COST, 4_000.0);
   }
 }

@@ -108,7 +108,7 @@ class LibraryTest {
     assertThat(failures.at("/0/likelihood/perFlight").asDouble())
         .isCloseTo(antenna + (1 - antenna) * lane * lane, within(1e-18));
     assertThat(failures.at("/1/likelihood/perFlight").asDouble())
-        .isCloseTo(Math.pow(0.05 * lane, 2), within(1e-22));
+        .isCloseTo((1 - 0.95 * 0.95) * lane * lane, within(1e-20));
     assertThat(hangar.listed(system).get("subclass").asText()).isEqualTo("PSI_12");
     assertThat(api.get("/lru-types/" + receiver).get("placeholderShares").asBoolean()).isTrue();
     assertThat(Visitor.loggedInAs("admin").open("/systems/" + system).text())
@@ -196,5 +196,30 @@ class LibraryTest {
                 .text())
         .contains("Bus (Power)");
     Client.ok(api.delete("/library/" + entry.get("savedId")));
+  }
+
+  @Test
+  void aLaneThatMisleadsBesideALostOneCounts() {
+    long type = hangar.type(5e-5);
+    double lane = -Math.expm1(-1e-4);
+    JsonNode dual =
+        hangar
+            .assessment(idOf(add("air-data-dual", Map.of("computer", type), "probe")))
+            .at("/failures/1");
+    JsonNode triple =
+        hangar
+            .assessment(idOf(add("air-data-triple", Map.of("computer", type), "probe")))
+            .at("/failures/1");
+
+    double misleads = 0.05 * lane;
+    double lost = 0.95 * lane;
+    assertThat(dual.at("/likelihood/perFlight").asDouble())
+        .isCloseTo(misleads * misleads + 2 * misleads * lost, within(1e-20));
+    assertThat(triple.at("/likelihood/perFlight").asDouble())
+        .isCloseTo(
+            3 * misleads * misleads * (1 - misleads)
+                + Math.pow(misleads, 3)
+                + 3 * misleads * lost * lost,
+            within(1e-20));
   }
 }

@@ -38,7 +38,7 @@ class FrozenFormatTest {
       assertComplete("system", read);
       assertThat(
               FrozenFormat.readSummary(section.at("/results/summary").toString(), report.format()))
-          .isEqualTo(read.summary());
+          .isEqualTo(read.results().summary());
     }
   }
 

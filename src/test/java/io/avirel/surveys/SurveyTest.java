@@ -224,8 +224,10 @@ class SurveyTest {
 
     assertThat(new Visitor().get(old).statusCode()).isEqualTo(410);
     assertThat(new Visitor().open(link("A")).text()).contains("about 3 minutes");
+    String renewed = link("A");
     sql("update survey set deadline = '2020-01-01' where id = " + survey);
-    assertThat(new Visitor().get(link("A")).asString()).contains("deadline was 2020-01-01");
+    assertThat(new Visitor().get(renewed).asString()).contains("deadline was 2020-01-01");
+    assertThat(link("A")).isEqualTo("null");
   }
 
   @Test

@@ -143,7 +143,7 @@ class SystemEditingTest {
 
     Response draft =
         engineer.submit("/failures/" + failure + "/logic", Map.of("do", "start:TWO_OF_THREE"));
-    draft = next.apply(draft, Map.of("do", "save"));
+    draft = next.apply(next.apply(draft, Map.of("do", "confirm")), Map.of("do", "save"));
     assertThat(draft.statusCode()).isEqualTo(422);
     assertThat(Visitor.html(draft).expectFirst("[aria-invalid]").id()).isEqualTo("n_1");
     assertThat(api.get("/failures/" + failure).get("version").asInt()).isEqualTo(1);

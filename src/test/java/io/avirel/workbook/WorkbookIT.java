@@ -48,7 +48,7 @@ class WorkbookIT {
     Map<String, JsonNode> byName = new TreeMap<>();
     for (JsonNode system : api.get("/systems?fleetId=" + fleet).get("items")) {
       system
-          .get("failures")
+          .get("byFailure")
           .forEach(
               failure -> byName.put(system.get("name") + " / " + failure.get("name"), failure));
     }

@@ -218,4 +218,43 @@ class WorkbookTest {
     assertThat(Client.refused(422, api.request().contentType("text/csv").body("a,b").post(path)))
         .contains("none of the model’s sheets");
   }
+
+  @Test
+  void aMistypedItemIsRefusedOrNamed() {
+    JsonNode preview =
+        preview(
+            download()
+                .set("Units", 2, "melItem", "34-99-01")
+                .set("Units", 2, "linkedToMel", "Yes")
+                .set("Units", 3, "melItem", "34-99-02")
+                .set("Units", 3, "linkedToMel", "Yes"));
+
+    assertThat(preview.get("problems").toString()).contains("34-99-01").doesNotContain("34-99-02");
+    assertThat(preview.get("notes").toString()).contains("34-99-02", "not linked");
+  }
+
+  @Test
+  void aNewRateNeedsANewSourceAndDropsTheOldBounds() {
+    Client.ok(
+        api.change("/lru-types/" + type, "{'rateSource': 'Data sheet', 'failureRateUpper': 1e-4}"));
+    EditedWorkbook workbook = download().set("LRU types", 1, "failureRate", "1e-6");
+
+    assertThat(Client.refused(422, workbook.post(api, path))).contains("rateSource");
+    Client.ok(workbook.set("LRU types", 1, "rateSource", "Shop data").post(api, path));
+    assertThat(api.get("/lru-types/" + type).get("failureRateUpper").isNull()).isTrue();
+  }
+
+  @Test
+  void renamesThatCouldMeanTwoThingsAreRefused() {
+    EditedWorkbook copied = download();
+    copied
+        .set("Units", copied.copyRow("Units", 2), "label", "Centre")
+        .set("Units", 2, "label", "Port");
+    EditedWorkbook swapped =
+        download().set("Units", 2, "label", "Right").set("Units", 3, "label", "Left");
+
+    assertThat(Client.refused(422, copied.post(api, path)))
+        .contains("Several rows have this stamp");
+    assertThat(Client.refused(422, swapped.post(api, path))).contains("Rename in two uploads");
+  }
 }

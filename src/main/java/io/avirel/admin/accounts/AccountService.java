@@ -50,6 +50,10 @@ public class AccountService extends CrudService<Account, AccountRow> {
     return where("lower(data.username) = lower(?1)", username).stream().findFirst();
   }
 
+  public Optional<Account> withEmail(String address) {
+    return where("lower(data.email) = lower(?1)", address).stream().map(Stored::data).findFirst();
+  }
+
   public List<Account> managers() {
     return where("data.role = ?1", Role.MANAGER).stream().map(Stored::data).toList();
   }

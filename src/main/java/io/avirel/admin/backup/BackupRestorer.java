@@ -30,6 +30,8 @@ final class BackupRestorer {
       Map.of(
           "account",
           1L,
+          "organisation",
+          1L,
           "basis",
           4L,
           "backup_schedule",

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.avirel.analyses.results.AnalysisResult;
 import io.avirel.analyses.results.ResultValue;
+import io.avirel.calc.InvalidModelException;
 import io.avirel.calc.indicators.Check;
 import io.avirel.calc.indicators.Deferral;
 import io.avirel.calc.indicators.FailureCycle;
@@ -16,6 +17,7 @@ import io.avirel.calc.indicators.Unit;
 import io.avirel.calc.indicators.WorkBudget;
 import io.avirel.calc.structure.Logic;
 import io.avirel.calc.structure.MinimalCutSets;
+import io.avirel.platform.text.ModelRefusals;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.text.TypedNumber;
 import io.avirel.platform.validation.RefusedException;
@@ -275,6 +277,8 @@ final class StateEquations {
   private static <T> T atField(String field, Supplier<T> reading) {
     try {
       return reading.get();
+    } catch (InvalidModelException invalid) {
+      throw RefusedException.invalid(field, ModelRefusals.messageOf(invalid));
     } catch (IllegalArgumentException unreadable) {
       throw RefusedException.invalid(field, String.valueOf(unreadable.getMessage()));
     }

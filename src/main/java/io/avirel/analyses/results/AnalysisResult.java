@@ -33,7 +33,7 @@ public record AnalysisResult(
       return !rows.isEmpty() && rows.get(0).get(column).text() == null;
     }
 
-    Sheet sheet() {
+    public Sheet sheet() {
       return Sheet.of(
           key,
           columns,

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,6 +84,11 @@ class ChangeForecast implements VerdictForecast {
         dependents.onUnits(units.linkedTo(byId.keySet())).stream()
             .map(assessments::assess)
             .map(before -> new BeforeAndAfter(before, before.with(under(byId, before.inputs())))));
+  }
+
+  @Override
+  public boolean hasLinkedUnits(long melItemId) {
+    return !units.linkedTo(Set.of(melItemId)).isEmpty();
   }
 
   private static SystemInputs under(Map<Long, Stored<MelItem>> items, SystemInputs inputs) {

@@ -14,6 +14,7 @@ import io.avirel.platform.validation.InputValidator;
 import io.avirel.platform.validation.RefusedException;
 import io.avirel.surveys.SurveyOutcome;
 import io.avirel.surveys.SurveyService;
+import io.avirel.surveys.results.ClosingEffect;
 import io.avirel.systems.SystemService;
 import io.avirel.systems.failures.FailureCopiedEvent;
 import io.avirel.systems.failures.FailureService;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Classifies failures from their evidence, and keeps engineers' decisions on them. */
 @Singleton
-public class DecisionService {
+public class DecisionService implements ClosingEffect {
   @Inject FailureService failures;
   @Inject SurveyService surveys;
   @Inject InputValidator validator;
@@ -65,6 +66,31 @@ public class DecisionService {
 
   public Classification of(long failureId) {
     return requireNonNull(classify(List.of(failures.get(failureId))).get(failureId));
+  }
+
+  @Override
+  public String describe(long failureId, SurveyOutcome outcome) {
+    Classification now = of(failureId);
+    Classification then =
+        Classification.of(
+            failures.get(failureId).data(),
+            now.surveys().stream()
+                .map(survey -> survey.surveyId() == outcome.surveyId() ? outcome : survey)
+                .toList(),
+            now.inherited(),
+            now.decision(),
+            now.decisionVersion());
+    SituationClass before = now.severity();
+    SituationClass after = then.severity();
+    if (after == null) {
+      return Text.of("closing_noClass");
+    } else if (before == null) {
+      return Text.of("closing_gives", Text.label(after));
+    } else if (before != after) {
+      return Text.of("closing_moves", Text.label(before), Text.label(after));
+    }
+    return Text.of(
+        then.standing() == now.standing() ? "closing_keeps" : "closing_reopens", Text.label(after));
   }
 
   @EditTransaction

@@ -65,10 +65,13 @@ public final class LogicEditor {
     LogicDraft next = withinLimits(typed ? fromText(form.value(TEXT)) : after(action, form));
     unreadText = null;
     LogicDraft before = asShown(shown);
-    if (!typed && discardsWork(action, before, next)) {
+    if (typed ? next.isBlank() && before.nodes() > 1 : discardsWork(action, before, next)) {
       draft = before;
       waiting = next;
       return;
+    }
+    if (typed && action.startsWith(START)) {
+      waiting = after(action, form);
     }
     draft = next;
     if (!text().equals(shown)) {

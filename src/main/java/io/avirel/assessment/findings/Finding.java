@@ -39,7 +39,8 @@ public record Finding(
     COMMON_CAUSE_ALONE,
     ONE_FAILURE_FROM_CATASTROPHE,
     RESIDUAL_RISK,
-    LATENT_SUM;
+    LATENT_SUM,
+    MEL_BEYOND_MODEL;
 
     /** Whether it makes the failure exceed its limit. No ruling can settle that. */
     public boolean decidesVerdict() {

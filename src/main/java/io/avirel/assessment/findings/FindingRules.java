@@ -6,6 +6,7 @@ import static io.avirel.calc.indicators.SituationClass.MAJOR;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import io.avirel.assessment.findings.Finding.FindingKind;
 import io.avirel.assessment.probability.DispatchRisk;
@@ -97,6 +98,7 @@ public final class FindingRules {
     }
     if (weaknesses != null && facts.severity().isAtLeast(MAJOR)) {
       presentAtDispatch();
+      melBeyondModel();
       sharedWithBackup(weaknesses);
     }
     if (weaknesses != null && facts.severity().isAtLeast(HAZARDOUS)) {
@@ -125,6 +127,25 @@ public final class FindingRules {
         facts.dispatch().stream().filter(DispatchRisk::present).map(DispatchRisk::name).toList();
     if (!present.isEmpty()) {
       add(FindingKind.PRESENT_AT_DISPATCH, "", null, RefusedException.someOf(present));
+    }
+  }
+
+  private void melBeyondModel() {
+    for (List<UnitWithType> item : elements.itemsBeyondModel()) {
+      Set<String> keys = item.stream().map(UnitWithType::key).collect(toSet());
+      if (facts.dispatch().stream().noneMatch(DispatchRisk::present)
+          && logic()
+              .occursWhen(
+                  event ->
+                      event instanceof Logic.UnitFailed failed && keys.contains(failed.unit()))) {
+        String number = requireNonNull(item.get(0).unit().melItem());
+        add(
+            FindingKind.MEL_BEYOND_MODEL,
+            number,
+            (double) item.size(),
+            number,
+            Integer.toString(item.size()));
+      }
     }
   }
 

@@ -27,9 +27,11 @@ public class SetupList {
         exists (select from installation where aircraft_id in (select id from own_aircraft)) as on_wing,
         exists (select from utilisation where aircraft_id in (select id from own_aircraft)) as flying,
         exists (select from removal where aircraft_id in (select id from own_aircraft)) as removals,
-        exists (select from own_type where failure_rate_lower is not null) as adopted,
+        (select count(*) from own_type t where failure_rate_lower is null
+          and exists (select from removal where lru_type_id = t.id)) as not_adopted,
         exists (select from mel_item where fleet_id = :fleet) as mel,
-        exists (select from unit u join mel_item m on m.id = u.mel_item_id where m.fleet_id = :fleet) as linked,
+        (select count(*) from avionics_system s where fleet_id = :fleet
+          and not exists (select from unit where system_id = s.id and mel_item_id is not null)) as unlinked,
         exists (select from organisation where currency is not null) as currency,
         (select count(*) from own_type where placeholder_shares) as placeholders,
         (select count(*) from system_result
@@ -72,6 +74,8 @@ public class SetupList {
         };
     long provisional = has.getLong("provisional");
     long placeholders = has.getLong("placeholders");
+    long notAdopted = has.getLong("not_adopted");
+    long unlinked = has.getLong("unlinked");
     boolean systems = has.getBoolean("systems");
     unless.accept(
         has.getBoolean("types"), SetupStep.advised("types", "/imports/new?kind=lru-types"));
@@ -86,13 +90,13 @@ public class SetupList {
     unless.accept(
         has.getBoolean("removals"), SetupStep.advised("removals", "/imports/new?kind=removals"));
     unless.accept(
-        !systems || !has.getBoolean("removals") || has.getBoolean("adopted"),
-        SetupStep.advised("fieldRates", "/reliability?fleet=" + fleetId));
+        notAdopted == 0,
+        SetupStep.advised("fieldRates", "/reliability?fleet=" + fleetId, notAdopted));
     unless.accept(
         has.getBoolean("mel"), SetupStep.advised("mel", "/imports/new?kind=mel&fleet=" + fleetId));
     unless.accept(
-        !systems || !has.getBoolean("mel") || has.getBoolean("linked"),
-        SetupStep.advised("links", fleet + "/mel/edit"));
+        !has.getBoolean("mel") || unlinked == 0,
+        SetupStep.advised("links", fleet + "/mel/edit", unlinked));
     unless.accept(
         placeholders == 0, SetupStep.advised("placeholders", fleet + "/workbook", placeholders));
     unless.accept(has.getBoolean("currency"), SetupStep.advised("currency", "/organisation"));

@@ -19,6 +19,7 @@ import io.avirel.platform.persistence.EditTransaction;
 import io.avirel.platform.persistence.Sql;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.persistence.StoredJson;
+import io.avirel.platform.text.ModelRefusals;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import io.avirel.surveys.Survey;
@@ -197,9 +198,7 @@ public class SummaryUpdater {
       throw RefusedException.invalid(
           RefusedException.WHOLE_RECORD,
           Text.of(
-              "invalid_beyondLimits",
-              system.data().name(),
-              String.valueOf(beyondLimits.getMessage())));
+              "invalid_beyondLimits", system.data().name(), ModelRefusals.messageOf(beyondLimits)));
     }
   }
 

@@ -12,9 +12,11 @@ import io.avirel.platform.text.Text;
 import io.avirel.systems.AvionicsSystem;
 import io.avirel.systems.Indicator;
 import io.avirel.systems.Subclass;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,7 +112,44 @@ public record SystemSummary(
         assessment.failures().stream().map(FailureSummary::of).toList());
   }
 
+  /** The furthest move of the system or of any one of its failures. */
   public Shift shiftFrom(SystemSummary earlier) {
+    return Stream.concat(
+            Stream.of(ownShiftFrom(earlier)),
+            failureChangesFrom(earlier).stream().map(FailureChange::shift))
+        .max(Comparator.naturalOrder())
+        .orElseThrow();
+  }
+
+  public List<FailureChange> failureChangesFrom(SystemSummary earlier) {
+    return FailureChange.between(earlier.byFailure, byFailure);
+  }
+
+  /** For a summary that was frozen before its failures were kept in it. */
+  public SystemSummary withFailures(List<FailureAssessment> failures) {
+    return new SystemSummary(
+        id,
+        fleetId,
+        name,
+        ataCode,
+        subclass,
+        severity,
+        provisional,
+        verdict,
+        margin,
+        marginClass,
+        classMargin,
+        findings,
+        openFindings,
+        lowered,
+        governing,
+        indicators,
+        shortfall,
+        usesDefaults,
+        failures.stream().map(FailureSummary::of).toList());
+  }
+
+  private Shift ownShiftFrom(SystemSummary earlier) {
     if (severity != earlier.severity) {
       return Shift.CLASS;
     } else if (verdict != earlier.verdict) {

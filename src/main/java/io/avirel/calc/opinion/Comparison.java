@@ -57,6 +57,13 @@ public final class Comparison {
     return Math.exp(logarithm(pair));
   }
 
+  /** The whole matrix, row by row. */
+  public List<List<Double>> rows() {
+    return Stream.of(logarithms)
+        .map(row -> DoubleStream.of(row).map(Math::exp).boxed().toList())
+        .toList();
+  }
+
   double logarithm(Pair pair) {
     return logarithms[pair.first()][pair.second()];
   }

@@ -163,4 +163,27 @@ public final class Judgements {
         });
     return new LUDecomposition(laplacian).getSolver().solve(sums).toArray();
   }
+
+  /** How many pairs were judged. */
+  public int judged() {
+    return answered.size();
+  }
+
+  /**
+   * The consistency ratio of the answers that were given; empty if none of them could contradict
+   * another.
+   *
+   * <p>Filled-in pairs fit perfectly, so the whole matrix's ratio falls with every skip. It is
+   * scaled back by the share of the (n − 1)(n − 2)/2 cross-checks that were made. This correction
+   * is Avirel's own; see docs/methods.md.
+   *
+   * @throws InvalidModelException if the answered pairs do not connect all situations
+   */
+  public Optional<Double> testedConsistency() {
+    double whole = completed().consistencyRatio();
+    int crossChecks = answered.size() - (size - 1);
+    return crossChecks == 0
+        ? Optional.empty()
+        : Optional.of(whole * (size - 1) * (size - 2) / 2 / crossChecks);
+  }
 }

@@ -76,6 +76,24 @@ public record Panel(List<Expert> experts) {
     return Math.max(0, Math.min(1, (Math.exp(-between) - least) / (1 - least)));
   }
 
+  /**
+   * How often two experts who both favour one situation of a pair favour different ones, from 0 to
+   * 1. {@link #consensus} stays high when mild preferences are exactly opposed; this does not.
+   */
+  public double opposition() {
+    double opposed = 0;
+    double meetings = 0;
+    for (Pair pair : Pair.all(size())) {
+      List<Double> given =
+          experts.stream().flatMap(expert -> expert.judgements().answer(pair).stream()).toList();
+      long forFirst = given.stream().filter(value -> value > 1).count();
+      long forSecond = given.stream().filter(value -> value < 1).count();
+      opposed += forFirst * forSecond;
+      meetings += (forFirst + forSecond) * (forFirst + forSecond - 1) / 2.0;
+    }
+    return meetings == 0 ? 0 : opposed / meetings;
+  }
+
   /** The pairs on which the experts differ most, the widest first. Filled-in pairs do not count. */
   public List<Disagreement> disagreements(int most) {
     List<Disagreement> found = new ArrayList<>();

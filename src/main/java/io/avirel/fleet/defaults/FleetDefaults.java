@@ -48,10 +48,12 @@ public record FleetDefaults(
   /** The type with these in place of what it lacks. */
   public LruType appliedTo(LruType type) {
     Map<CostItem, Double> amounts = costs.known();
-    Double price = type.costs().price() == null ? costs.price() : type.costs().price();
-    if (price != null) {
-      shares.known().forEach((item, share) -> amounts.put(item, share * price));
-    }
+    // Parts lists write 0 for a price that is not known, which must not make repairs free.
+    Stream.of(type.costs().price(), costs.price())
+        .filter(price -> price != null && price > 0)
+        .findFirst()
+        .ifPresent(
+            price -> shares.known().forEach((item, share) -> amounts.put(item, share * price)));
     amounts.putAll(type.costs().known());
     return LruTypeBuilder.builder(type)
         .replaceHours(type.replaceHours() == null ? replaceHours : type.replaceHours())

@@ -1,5 +1,7 @@
 package io.avirel.platform.history;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.avirel.platform.persistence.ListQuery;
 import io.avirel.platform.persistence.Slice;
@@ -7,6 +9,8 @@ import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes and reads the history. The database refuses to alter what is written. */
@@ -49,6 +53,21 @@ public class History {
             listQuery.pattern(),
             subjectKind);
     return listQuery.run(query).map(HistoryRow::entry);
+  }
+
+  /** By each record's name, what its field held before it was first changed. */
+  public Map<String, JsonNode> firstValues(HistorySubject subject, String kind, String field) {
+    Map<String, JsonNode> first = new HashMap<>();
+    for (HistoryRow row :
+        HistoryRow.<HistoryRow>list(
+            "subjectKind = ?1 and subjectId = ?2 and kind = ?3 and action = ?4 order by id",
+            subject.kind(),
+            subject.id(),
+            kind,
+            HistoryAction.CHANGED)) {
+      first.putIfAbsent(row.entry().name(), requireNonNull(row.entry().before()).path(field));
+    }
+    return first;
   }
 
   private void write(

@@ -4,6 +4,7 @@ import io.avirel.calc.InvalidModelException;
 import io.avirel.platform.history.CurrentActor;
 import io.avirel.platform.persistence.Sql;
 import io.avirel.platform.text.Language;
+import io.avirel.platform.text.ModelRefusals;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import io.quarkus.arc.All;
@@ -90,8 +91,10 @@ class JobRunner {
               });
     } catch (CancellationException cancelled) {
       end(job, Job.JobState.CANCELLED, null);
-    } catch (RefusedException | InvalidModelException refusal) {
+    } catch (RefusedException refusal) {
       end(job, Job.JobState.FAILED, refusal.getMessage());
+    } catch (InvalidModelException invalid) {
+      end(job, Job.JobState.FAILED, ModelRefusals.messageOf(invalid));
     } catch (RuntimeException failure) {
       // It stays pending: the cause may be a database that is restarting.
       Log.errorf(failure, "Job %d was interrupted", job.id());

@@ -14,7 +14,9 @@ public final class Money {
 
   /** Holds for the rest of this request. A frozen report sets the currency that it was made in. */
   public static void useForRequest(@Nullable String currency) {
-    ContextLocals.put(KEY, requireNonNullElse(currency, ""));
+    if (VertxContext.isOnDuplicatedContext()) {
+      ContextLocals.put(KEY, requireNonNullElse(currency, ""));
+    }
   }
 
   /** Empty if there is none. */

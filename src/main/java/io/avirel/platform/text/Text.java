@@ -37,7 +37,8 @@ public final class Text {
           "operations",
           "setup",
           "library",
-          "workbook");
+          "workbook",
+          "refusals");
   private static final Map<Language, Map<String, String>> PATTERNS =
       Stream.of(Language.values()).collect(toMap(language -> language, Text::load));
 
@@ -54,6 +55,11 @@ public final class Text {
 
   public static Optional<String> find(String key) {
     return Optional.ofNullable(requireNonNull(PATTERNS.get(Language.current())).get(key));
+  }
+
+  static Stream<String> keysStartingWith(String prefix) {
+    return requireNonNull(PATTERNS.get(Language.current())).keySet().stream()
+        .filter(key -> key.startsWith(prefix));
   }
 
   public static String label(Enum<?> constant) {

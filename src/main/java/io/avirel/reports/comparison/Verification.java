@@ -121,8 +121,10 @@ public record Verification(
 
     void compareSections(String system, JsonNode frozen, JsonNode fresh) {
       compare(system, "", frozen.path("results"), fresh.path("results"));
-      for (String field : List.of("causeRates", "computedLogic")) {
-        compare(system, "/" + field, frozen.path(field), fresh.path(field));
+      for (String field : List.of("causeRates", "computedLogic", "working", "removalRates")) {
+        if (frozen.has(field)) {
+          compare(system, "/" + field, frozen.path(field), fresh.path(field));
+        }
       }
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.avirel.assessment.summaries.FailureSummary;
 import io.avirel.assessment.summaries.SystemResults;
 import io.avirel.assessment.summaries.SystemSummary;
 import io.avirel.platform.history.FieldChange;
@@ -14,7 +15,6 @@ import io.avirel.reports.frozen.SystemSection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +24,26 @@ import java.util.Set;
  * Compares a system in two reports, and finds which inputs moved its results by putting each back.
  */
 public final class ChangeFinder {
-  /** Past this many changed inputs in one system, all are called causes without trying each. */
+  /**
+   * Past this many changed inputs in one system, all but mere words are called causes without
+   * trying each.
+   */
   private static final int MAX_TRIED = 30;
+
+  /** Words that enter no calculation. */
+  private static final Set<String> ONLY_WORDS =
+      Set.of(
+          "name",
+          "label",
+          "description",
+          "note",
+          "source",
+          "rateSource",
+          "manufacturer",
+          "partNumber",
+          "ataCode",
+          "adoptedFrom",
+          "reason");
 
   private record ChangedInput(String name, FieldChange difference, String pointer) {}
 
@@ -55,17 +73,8 @@ public final class ChangeFinder {
     List<ChangedInput> candidates =
         then.inputs().equals(now.inputs()) ? List.of() : candidates(then.inputs(), now.inputs());
     boolean moved = !figures(then.results()).equals(figures(now.results()));
-    Set<ChangedInput> causes = new HashSet<>();
-    if (moved && candidates.size() > 1 && candidates.size() <= MAX_TRIED) {
-      // By today's method on both sides, or a change of method would blame every input.
-      List<Object> figuresNow = reassessed(now.inputs());
-      candidates.stream()
-          .filter(candidate -> matters(candidate.pointer(), then, now, figuresNow))
-          .forEach(causes::add);
-    }
-    // If two changes are each enough, putting only one back shows nothing. Then all are called
-    // causes.
-    boolean blameAll = moved && causes.isEmpty();
+    List<ChangedInput> causes =
+        moved ? causesAmong(candidates, then.inputs(), now.inputs()) : List.of();
     return new SystemChange(
         then.summary(),
         now.summary(),
@@ -73,10 +82,31 @@ public final class ChangeFinder {
             .map(
                 candidate ->
                     new SystemChange.InputChange(
-                        candidate.name(),
-                        candidate.difference(),
-                        blameAll || causes.contains(candidate)))
+                        candidate.name(), candidate.difference(), causes.contains(candidate)))
             .toList());
+  }
+
+  /** By today's method on both sides, or a change of method would blame every input. */
+  private static List<ChangedInput> causesAmong(
+      List<ChangedInput> changed, FrozenInputs then, FrozenInputs now) {
+    List<ChangedInput> suspects =
+        changed.stream().filter(input -> !ONLY_WORDS.contains(input.difference().field())).toList();
+    if (suspects.isEmpty() || suspects.size() > MAX_TRIED) {
+      return suspects;
+    }
+    List<Object> figuresThen = reassessed(then);
+    List<Object> figuresNow = reassessed(now);
+    if (figuresThen.equals(figuresNow)) {
+      return List.of();
+    }
+    List<ChangedInput> needed =
+        suspects.stream().filter(input -> matters(input.pointer(), then, now, figuresNow)).toList();
+    // Where two changes are each enough, putting one back shows nothing, but making it alone does.
+    return needed.isEmpty()
+        ? suspects.stream()
+            .filter(input -> matters(input.pointer(), now, then, figuresThen))
+            .toList()
+        : needed;
   }
 
   private static List<ChangedInput> candidates(FrozenInputs then, FrozenInputs now) {
@@ -89,7 +119,7 @@ public final class ChangeFinder {
         (pointer, record) -> {
           WordedInputs.WordedRecord was = before.get(pointer);
           WordedInputs.WordedRecord is = after.get(pointer);
-          boolean whole = Set.of("decision", "survey", "pools").contains(record.kind());
+          boolean whole = Set.of("decision", "survey", "pools", "links").contains(record.kind());
           if ((was == null || is == null) && !whole) {
             candidates.add(
                 new ChangedInput(
@@ -117,10 +147,11 @@ public final class ChangeFinder {
     return candidates;
   }
 
+  /** Whether the figures of {@code base} move once it has the other's value at this place. */
   private static boolean matters(
-      String pointer, SystemSection then, SystemSection now, List<Object> figuresNow) {
-    ObjectNode mixed = StoredJson.tree(now.inputs(), ObjectNode.class);
-    JsonNode old = StoredJson.tree(then.inputs()).at(pointer);
+      String pointer, FrozenInputs other, FrozenInputs base, List<Object> figuresOfBase) {
+    ObjectNode mixed = StoredJson.tree(base, ObjectNode.class);
+    JsonNode old = StoredJson.tree(other).at(pointer);
     JsonPointer place = JsonPointer.compile(pointer);
     ObjectNode parent = mixed.withObject(place.head());
     if (old.isMissingNode()) {
@@ -129,7 +160,7 @@ public final class ChangeFinder {
       parent.set(place.last().getMatchingProperty(), old);
     }
     try {
-      return !reassessed(StoredJson.read(mixed, FrozenInputs.class)).equals(figuresNow);
+      return !reassessed(StoredJson.read(mixed, FrozenInputs.class)).equals(figuresOfBase);
     } catch (RuntimeException inconsistent) {
       // The rest cannot stand without this change, as when new logic names a new unit.
       return true;
@@ -154,6 +185,8 @@ public final class ChangeFinder {
                         failure.classification().severity(),
                         failure.verdict(),
                         failure.limit(),
+                        failure.verdictAtUpperRates(),
+                        FailureSummary.of(failure).openFindings(),
                         failure.likelihood() == null ? null : failure.likelihood().perFlightHour()))
             .toList());
   }

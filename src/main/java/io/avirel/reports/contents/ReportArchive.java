@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.avirel.assessment.summaries.ApprovedSummaries;
 import io.avirel.assessment.summaries.ApprovedSummary;
 import io.avirel.assessment.summaries.SystemSummary;
@@ -53,7 +55,13 @@ public class ReportArchive implements ApprovedSummaries {
     }
   }
 
+  private static final int SUMMARIES_KEPT = 5_000;
+
   @Inject Sql sql;
+
+  /** By their report's digest and their system, early summaries with their failures filled in. */
+  private final Cache<String, SystemSummary> completed =
+      Caffeine.newBuilder().maximumSize(SUMMARIES_KEPT).build();
 
   public void freeze(long id, ReportContents contents, Signature submitted) {
     List<SystemSection> byId =
@@ -134,20 +142,32 @@ public class ReportArchive implements ApprovedSummaries {
     Sql.RowReader<ApprovedSummary> reader =
         row -> {
           SystemSummary approved =
-              FrozenFormat.readSummary(row.getString("summary"), row.getInt("format"));
+              withFailures(
+                  FrozenFormat.readSummary(row.getString("summary"), row.getInt("format")), row);
+          SystemSummary now = requireNonNull(byId.get(approved.id()));
           return new ApprovedSummary(
               row.getLong("report_id"),
               Instant.parse(row.getString("approved_at")),
               approved,
-              requireNonNull(byId.get(approved.id())).shiftFrom(approved));
+              now.shiftFrom(approved),
+              now.failureChangesFrom(approved));
         };
     return sql
         .list(
-            LAST_APPROVED.formatted("summary", FORMAT),
+            LAST_APPROVED.formatted("summary, digest", FORMAT),
             reader,
             (Object) byId.keySet().toArray(Long[]::new))
         .stream()
         .collect(toMap(approval -> approval.summary().id(), approval -> approval));
+  }
+
+  private SystemSummary withFailures(SystemSummary summary, ResultSet row) throws SQLException {
+    long reportId = row.getLong("report_id");
+    return summary.byFailure().isEmpty()
+        ? completed.get(
+            row.getString("digest") + summary.id(),
+            unused -> section(reportId, summary.id()).orElseThrow().summary())
+        : summary;
   }
 
   private static SystemSection readSection(ResultSet row) throws SQLException {

@@ -21,9 +21,9 @@ import io.avirel.reports.ReportDefinition;
 import io.avirel.reports.ReportService;
 import io.avirel.reports.frozen.AnalysisSection;
 import io.avirel.reports.frozen.FrozenFormat;
+import io.avirel.reports.frozen.PlanPurchase;
 import io.avirel.reports.frozen.ReportContents;
 import io.avirel.reports.frozen.ReportOverview;
-import io.avirel.reports.frozen.SystemChange;
 import io.avirel.reports.frozen.SystemSection;
 import io.avirel.systems.SystemService;
 import jakarta.inject.Inject;
@@ -59,6 +59,7 @@ public class ReportAssembler {
   @Inject StatisticsService statistics;
   @Inject AnalysisService analyses;
   @Inject OrganisationService organisation;
+  @Inject LongerChecks longerChecks;
   @Inject Clock clock;
 
   @ConfigProperty(name = "quarkus.application.version")
@@ -110,6 +111,11 @@ public class ReportAssembler {
             .flatMap(section -> section.inputs().lruTypes().keySet().stream())
             .collect(toSet());
     Optional<Report> baseline = reports.lastApproved(definition.fleetId());
+    List<SystemSection> approvedSections =
+        baseline.map(approved -> lastApproved(approved, definition, names)).orElse(List.of());
+    Map<Long, SystemSection> approvedById =
+        approvedSections.stream()
+            .collect(toMap(section -> section.inputs().id(), section -> section));
     Fleet fleet = fleets.get(definition.fleetId()).data();
     ReportOverview overview =
         new ReportOverview(
@@ -136,28 +142,29 @@ public class ReportAssembler {
                 .toList(),
             costs.isEmpty() ? null : CostShare.total(costs),
             baseline.map(Report::name).orElse(null),
-            baseline
-                .map(approved -> changesSince(approved, definition, names, sections))
-                .orElse(List.of()),
+            baseline.isPresent() ? ChangeFinder.between(approvedSections, sections) : List.of(),
             analyses.withIds(definition.analysisIds()).stream()
                 .map(Stored::data)
                 .map(analysis -> new AnalysisSection(analysis, analysis.solve()))
                 .toList(),
-            organisation.settings().data());
+            organisation.settings().data(),
+            sections.stream().flatMap(section -> PlanPurchase.of(section).stream()).toList(),
+            sections.stream()
+                .flatMap(
+                    section ->
+                        longerChecks.in(section, approvedById.get(section.inputs().id())).stream())
+                .toList());
     return new ReportContents(overview, sections);
   }
 
   /** A report on the whole fleet also names the systems that have gone. */
-  private List<SystemChange> changesSince(
-      Report approved,
-      ReportDefinition definition,
-      Map<Long, String> names,
-      List<SystemSection> sections) {
+  private List<SystemSection> lastApproved(
+      Report approved, ReportDefinition definition, Map<Long, String> names) {
     Set<Long> ids = new HashSet<>(covered(definition, names));
     if (definition.systemIds().isEmpty()) {
       archive.overview(approved.id()).systems().forEach(system -> ids.add(system.id()));
     }
-    return ChangeFinder.between(archive.lastApproved(ids), sections);
+    return archive.lastApproved(ids);
   }
 
   private Map<Long, String> systemNames(ReportDefinition definition) {

@@ -1,12 +1,16 @@
 package io.avirel.reports.contents;
 
+import static java.util.Objects.requireNonNull;
+
 import io.avirel.assessment.Assessment;
 import io.avirel.assessment.decisions.ClassDecision;
 import io.avirel.assessment.decisions.Classification;
+import io.avirel.assessment.probability.ProbabilityModel;
 import io.avirel.assessment.summaries.SystemResults;
 import io.avirel.calc.indicators.SituationClass;
 import io.avirel.fleet.lrutypes.LruType;
 import io.avirel.platform.persistence.Stored;
+import io.avirel.reports.frozen.FailureWorking;
 import io.avirel.reports.frozen.FrozenInputs;
 import io.avirel.reports.frozen.SystemSection;
 import io.avirel.surveys.SurveyOutcome;
@@ -43,7 +47,31 @@ public final class SystemSections {
         inputsOf(assessment, systemNames),
         SystemResults.of(assessment),
         assessment.inputs().causeRates(),
-        computedLogic);
+        computedLogic,
+        workingOf(assessment),
+        removalRatesOf(assessment));
+  }
+
+  private static Map<Long, FailureWorking> workingOf(Assessment assessment) {
+    ProbabilityModel system = ProbabilityModel.of(assessment.inputs());
+    Map<Long, FunctionalFailure> entered = Stored.byId(assessment.inputs().failures());
+    Map<Long, FailureWorking> working = new TreeMap<>();
+    assessment.failures().stream()
+        .filter(failure -> failure.likelihood() != null)
+        .forEach(
+            failure ->
+                working.put(
+                    failure.id(),
+                    FailureWorking.of(requireNonNull(entered.get(failure.id())), system)));
+    return working;
+  }
+
+  private static Map<Long, Double> removalRatesOf(Assessment assessment) {
+    Map<Long, Double> rates = new TreeMap<>();
+    assessment.inputs().elements().units().stream()
+        .filter(unit -> unit.rated() && unit.unit().deferrable())
+        .forEach(unit -> rates.put(unit.id(), assessment.model().unit(unit.key()).removalRate()));
+    return rates;
   }
 
   /** The section as today's method would write it from the same inputs. */

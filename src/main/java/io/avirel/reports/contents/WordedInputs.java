@@ -1,6 +1,7 @@
 package io.avirel.reports.contents;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.avirel.assessment.decisions.ClassDecision;
@@ -8,11 +9,14 @@ import io.avirel.platform.persistence.StoredJson;
 import io.avirel.platform.text.Text;
 import io.avirel.reports.frozen.FrozenInputs;
 import io.avirel.surveys.SurveyOutcome;
+import io.avirel.systems.inputs.BackupSystem;
 import io.avirel.systems.inputs.PoolSharer;
 import io.avirel.systems.logic.LogicElements;
+import io.avirel.systems.logic.UnitWithType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A system's inputs record by record, with names in place of ids, so that two sets can be compared.
@@ -129,7 +133,51 @@ final class WordedInputs {
         Map.of(
             "sharers",
             inputs.poolSharers().stream().map(sharer -> inWords(sharer, inputs)).toList()));
+    records.addLinks(inputs);
     return records.byPointer;
+  }
+
+  /** What else reaches the results from other systems, and the rulings that settle findings. */
+  private void addLinks(FrozenInputs inputs) {
+    LogicElements elements = inputs.elements();
+    elements
+        .withMembers()
+        .filter(unit -> !inputs.units().containsKey(unit.id()))
+        .distinct()
+        .forEach(
+            unit ->
+                add("/struckUnits/" + unit.id(), "unit", unit.name(), unit.unit())
+                    .put("lruTypeId", unit.type().partNumber()));
+    add(
+        "/backups",
+        "links",
+        Text.of("links"),
+        Map.of(
+            "backups",
+            inputs.backups().stream().map(backup -> inWords(backup, elements)).toList()));
+    add(
+        "/rulings",
+        "links",
+        Text.of("findings"),
+        Map.of(
+            "rulings",
+            inputs.rulings().stream()
+                .map(ruling -> ruling.ruledBy() + ": " + ruling.reason())
+                .toList()));
+  }
+
+  private static String inWords(BackupSystem backup, LogicElements elements) {
+    Set<String> named =
+        backup.losses().stream()
+            .flatMap(loss -> loss.toLogic("when").units().stream())
+            .collect(toSet());
+    List<String> shared =
+        elements.units().stream()
+            .filter(unit -> named.contains(unit.key()))
+            .map(UnitWithType::name)
+            .toList();
+    return Text.of(
+        "links_backup", backup.name(), shared.isEmpty() ? "–" : String.join(", ", shared));
   }
 
   private static String inWords(PoolSharer sharer, FrozenInputs inputs) {

@@ -6,7 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
+import io.avirel.platform.persistence.Secrets;
 import io.avirel.platform.persistence.StoredJson;
+import io.avirel.platform.text.Language;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.web.Download;
 import io.avirel.platform.web.sheet.SheetFormat;
@@ -17,6 +19,8 @@ import io.avirel.reports.contents.ReportAssembler;
 import io.avirel.reports.frozen.ReportContents;
 import io.avirel.reports.frozen.ReportOverview;
 import io.avirel.reports.frozen.SystemSection;
+import io.avirel.reports.review.DecidedExceedance;
+import io.avirel.reports.review.ExceedanceService;
 import io.avirel.reports.review.ReviewService;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -26,6 +30,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A report as a file to take away. */
 @Singleton
@@ -37,6 +42,9 @@ class ReportExporter {
         ReportOverview overview,
         List<SystemSection> sections,
         List<ReviewService.Comment> comments,
+        @Nullable Report previous,
+        List<DecidedExceedance> decisions,
+        @Nullable String jsonDigest,
         String systemLink,
         boolean print);
   }
@@ -45,6 +53,7 @@ class ReportExporter {
   @Inject ReportAssembler assembler;
   @Inject ReportArchive archive;
   @Inject ReviewService review;
+  @Inject ExceedanceService exceedances;
   @Inject PdfPrinter printer;
 
   Response pdf(long id) throws IOException, InterruptedException {
@@ -58,6 +67,9 @@ class ReportExporter {
                       contents.overview(),
                       contents.systems(),
                       review.comments(id),
+                      reports.previousOf(report).orElse(null),
+                      exceedances.of(report),
+                      jsonDigest(report),
                       "#system-",
                       true)
                   .render();
@@ -67,28 +79,44 @@ class ReportExporter {
 
   Response workbook(long id) {
     Report report = reports.report(id);
-    return SheetFormat.XLSX.download(
-        "report-" + id, ReportSheets.of(report, assembler.contents(report)));
+    ReportContents contents = assembler.contents(report);
+    ReviewTrail trail =
+        new ReviewTrail(
+            reports.previousOf(report).orElse(null),
+            exceedances.of(report),
+            review.comments(id),
+            jsonDigest(report));
+    return SheetFormat.XLSX.download("report-" + id, ReportSheets.of(report, contents, trail));
   }
 
-  /** What was frozen goes out untouched, in whatever format it was written. */
   Response json(long id) {
-    Report report = reports.report(id);
+    byte[] document = jsonOf(reports.report(id)).getBytes(UTF_8);
+    return Download.of("report-" + id + ".json", APPLICATION_JSON, out -> out.write(document));
+  }
+
+  /** Null for a draft, which follows today's data. */
+  private @Nullable String jsonDigest(Report report) {
+    return report.frozen() ? Secrets.digest(jsonOf(report)) : null;
+  }
+
+  /**
+   * What was frozen goes out untouched, in whatever format it was written. Printed reports carry
+   * the digest of this text, so it must not depend on the reader, or change in a later release.
+   */
+  private String jsonOf(Report report) {
     ObjectNode document = StoredJson.tree(Map.of("report", report), ObjectNode.class);
     document
-        .put("notice", Text.of("notCertified"))
-        .set("comments", StoredJson.tree(review.comments(id)));
+        .put("notice", Language.ENGLISH.during(() -> Text.of("notCertified")))
+        .set("comments", StoredJson.tree(review.comments(report.id())));
+    document.set("decisions", StoredJson.tree(exceedances.stored(report.id())));
     if (report.frozen()) {
-      ReportArchive.FrozenTexts texts = archive.texts(id);
+      ReportArchive.FrozenTexts texts = archive.texts(report.id());
       ArrayNode systems =
           document.putRawValue("overview", new RawValue(texts.overview())).putArray("systems");
       texts.systems().forEach(system -> systems.addRawValue(new RawValue(system)));
     } else {
       document.setAll(StoredJson.tree(assembler.contents(report), ObjectNode.class));
     }
-    return Download.of(
-        "report-" + id + ".json",
-        APPLICATION_JSON,
-        out -> out.write(document.toString().getBytes(UTF_8)));
+    return document.toString();
   }
 }

@@ -1,7 +1,7 @@
 package io.avirel.reports.frozen;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.joining;
 
 import io.avirel.assessment.AssessmentService;
 import io.avirel.assessment.FailureAssessment;
@@ -19,11 +19,13 @@ import io.avirel.fleet.bases.CertificationBasis;
 import io.avirel.fleet.organisation.OrganisationSettings;
 import io.avirel.platform.text.Language;
 import io.avirel.platform.text.Money;
+import io.avirel.platform.text.Numbers;
+import io.avirel.platform.text.Text;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  * @param psez of the systems that have one, with shared benches and pools counted once
  * @param baseline the name of the fleet's last approved report; null if there was none
  * @param organisation null in a report from before it could be entered
+ * @param purchases empty in an early report, and likewise {@code longerChecks}
  */
 public record ReportOverview(
     int format,
@@ -51,9 +54,16 @@ public record ReportOverview(
     @Nullable String baseline,
     List<SystemChange> changes,
     List<AnalysisSection> analyses,
-    @Nullable OrganisationSettings organisation) {
+    @Nullable OrganisationSettings organisation,
+    List<PlanPurchase> purchases,
+    List<LongerCheck> longerChecks) {
 
-  /** One failure, without its working. */
+  /**
+   * A test that is now done less often than when last approved, or else than when it was entered.
+   */
+  public record LongerCheck(long systemId, String system, String unit, int before, int after) {}
+
+  /** One failure, without its working. An early report has no {@code openFindings} here. */
   public record FailureLine(
       long systemId,
       String system,
@@ -64,7 +74,9 @@ public record ReportOverview(
       @Nullable Double limit,
       boolean singleFailure,
       boolean presentAtDispatch,
-      MatrixPlacement place) {
+      MatrixPlacement place,
+      List<Finding> openFindings,
+      @Nullable Double exceedingAtUpperRates) {
     public static FailureLine of(SystemSummary system, FailureAssessment failure) {
       return new FailureLine(
           system.id(),
@@ -79,7 +91,28 @@ public record ReportOverview(
                   finding -> finding.kind() == Finding.FindingKind.CATASTROPHIC_SINGLE_FAILURE),
           failure.findings().stream()
               .anyMatch(finding -> finding.kind() == Finding.FindingKind.PRESENT_AT_DISPATCH),
-          MatrixPlacement.of(failure));
+          MatrixPlacement.of(failure),
+          failure.findings().stream().filter(Finding::open).toList(),
+          failure.verdict() == Verdict.MEETS && failure.verdictAtUpperRates() == Verdict.EXCEEDS
+              ? requireNonNull(failure.likelihood()).atUpperRates()
+              : null);
+    }
+
+    public String title() {
+      return system + ", " + name;
+    }
+
+    /** Call only on one that exceeds. */
+    public String whyItExceeds() {
+      if (presentAtDispatch) {
+        return Text.of("report_presentAtDispatch");
+      }
+      return singleFailure
+          ? Text.of("report_singleFailure")
+          : Text.of(
+              "report_overLimit",
+              Numbers.scientific(requireNonNull(perFlightHour)),
+              Numbers.limit(requireNonNull(limit)));
     }
   }
 
@@ -118,41 +151,60 @@ public record ReportOverview(
     return withVerdict(Verdict.EXCEEDS);
   }
 
-  public List<FailureLine> notAssessed() {
-    return withVerdict(Verdict.NOT_ASSESSED);
-  }
-
-  public List<FailureLine> withoutData() {
-    return withVerdict(Verdict.NO_DATA);
-  }
-
-  /** Systems for which no failure has been entered at all. */
-  public List<SystemSummary> blank() {
-    Set<Long> described = failures.stream().map(FailureLine::systemId).collect(toSet());
-    return systems.stream().filter(system -> !described.contains(system.id())).toList();
-  }
-
-  /** Those that were lowered come first. */
-  public List<FailureLine> overridden() {
-    return failures.stream()
-        .filter(line -> line.classification().severity() != line.classification().proposed())
-        .sorted(Comparator.comparing(line -> !line.classification().lowered()))
-        .toList();
-  }
-
-  public List<FailureLine> unsettled() {
-    return failures.stream()
-        .filter(
-            line -> line.classification().provisional() && line.classification().severity() != null)
-        .toList();
+  public List<AttentionGroup> attention() {
+    return AttentionGroup.allIn(this);
   }
 
   public int longestList() {
-    return Stream.of(
-            exceeding(), overridden(), notAssessed(), blank(), withoutData(), unsettled(), signals)
-        .mapToInt(List::size)
-        .max()
-        .orElse(0);
+    return attention().stream().mapToInt(group -> group.items().size()).max().orElse(0);
+  }
+
+  /** The paragraphs on method and assumptions. */
+  public List<String> method() {
+    List<String> paragraphs =
+        new ArrayList<>(
+            List.of(
+                Text.of("report_method_class"),
+                Text.of(
+                    "report_method_limits",
+                    basis.name(),
+                    Numbers.limit(basis.minor()),
+                    Numbers.limit(basis.major()),
+                    Numbers.limit(basis.hazardous()),
+                    Numbers.limit(basis.catastrophic())),
+                Text.of("report_method_probability")));
+    if (!byEarlierMethod()) {
+      paragraphs.addAll(
+          List.of(Text.of("report_method_recompute"), Text.of("report_method_dispatch")));
+    }
+    paragraphs.addAll(
+        List.of(
+            Text.of("report_method_assumptions"),
+            Text.of(
+                "report_method_fleet",
+                fleet.aircraft(),
+                Numbers.general(fleet.flightHours()),
+                Numbers.general(fleet.flightHoursPerYear()),
+                Numbers.general(fleet.stopHours()),
+                fleet.years(),
+                Numbers.percent(fleet.discountRate())),
+            Text.of("report_method_indicators")));
+    return paragraphs;
+  }
+
+  public String organisationName() {
+    return Optional.ofNullable(organisation)
+        .map(OrganisationSettings::name)
+        .orElseGet(() -> Text.of("report_noOrganisation"));
+  }
+
+  public String ataCodes() {
+    return systems.stream()
+        .map(SystemSummary::ataCode)
+        .filter(Objects::nonNull)
+        .distinct()
+        .sorted()
+        .collect(joining(", "));
   }
 
   public long count(String verdict) {
@@ -178,7 +230,7 @@ public record ReportOverview(
         severity, systems.stream().filter(system -> system.severity() == severity).count());
   }
 
-  private List<FailureLine> withVerdict(Verdict verdict) {
+  List<FailureLine> withVerdict(Verdict verdict) {
     return failures.stream().filter(line -> line.verdict() == verdict).toList();
   }
 

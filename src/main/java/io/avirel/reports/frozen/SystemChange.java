@@ -2,6 +2,8 @@ package io.avirel.reports.frozen;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.avirel.assessment.summaries.FailureChange;
 import io.avirel.assessment.summaries.SystemSummary;
 import io.avirel.platform.history.FieldChange;
 import java.util.List;
@@ -23,6 +25,11 @@ public record SystemChange(
 
   public SystemSummary.Shift shift() {
     return before == null || after == null ? SystemSummary.Shift.CLASS : after.shiftFrom(before);
+  }
+
+  @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+  public List<FailureChange> failures() {
+    return before == null || after == null ? List.of() : after.failureChangesFrom(before);
   }
 
   public List<InputChange> causes() {

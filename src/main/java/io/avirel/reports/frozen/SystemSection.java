@@ -1,12 +1,19 @@
 package io.avirel.reports.frozen;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import io.avirel.assessment.FailureAssessment;
 import io.avirel.assessment.probability.FailureCutSets;
+import io.avirel.assessment.probability.FailureProbability;
 import io.avirel.assessment.summaries.SystemResults;
 import io.avirel.assessment.summaries.SystemSummary;
+import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.platform.text.Text;
 import io.avirel.systems.Indicator;
+import io.avirel.systems.failures.Effect;
 import io.avirel.systems.failures.FunctionalFailure;
 import io.avirel.systems.logic.LogicDiagram;
 import io.avirel.systems.logic.LogicDocument;
@@ -23,12 +30,16 @@ import org.jspecify.annotations.Nullable;
  * @param causeRates per flight hour, by the common cause's id; absent while a unit's rate is
  *     unknown
  * @param computedLogic by the failure's id, its logic with the common causes joined in
+ * @param working by the id of each failure that has a probability; empty in an early report
+ * @param removalRates r per flight hour, by the id of each deferrable unit that has a rate
  */
 public record SystemSection(
     FrozenInputs inputs,
     SystemResults results,
     Map<Long, Double> causeRates,
-    Map<Long, LogicDocument> computedLogic) {
+    Map<Long, LogicDocument> computedLogic,
+    Map<Long, FailureWorking> working,
+    Map<Long, Double> removalRates) {
   private static final int CUT_SETS_SHOWN = 5;
 
   /**
@@ -41,10 +52,65 @@ public record SystemSection(
       FunctionalFailure entered,
       @Nullable LogicDiagram diagram,
       @Nullable LogicBranch tree,
-      List<FailureCutSets.CutSet> cutSets) {}
+      List<FailureCutSets.CutSet> cutSets,
+      @Nullable FailureWorking working) {
+    /** Per flight hour. Call only with a probability. */
+    public double nothingDeferred() {
+      FailureProbability probability = requireNonNull(result.likelihood());
+      return requireNonNullElse(probability.nothingDeferred(), probability.perFlightHour());
+    }
+
+    public double addedByDeferral() {
+      return Math.max(0, requireNonNull(result.likelihood()).perFlightHour() - nothingDeferred());
+    }
+
+    /** Without those that say no more than the class does. */
+    public List<Effect> tellingEffects() {
+      return entered.effects().stream()
+          .filter(effect -> effect.note() != null || !effect.takenOverBy().isEmpty())
+          .toList();
+    }
+
+    /** The others, in one line. */
+    public String plainEffects() {
+      return entered.effects().stream()
+          .filter(effect -> !tellingEffects().contains(effect))
+          .map(
+              effect ->
+                  Text.label(effect.phase())
+                      + (effect.severity() == result.classification().severity()
+                          ? ""
+                          : ": " + Text.label(effect.severity()))
+                      + " ("
+                      + Text.of(effect.crewTold() ? "report_crewTold" : "report_crewNotTold")
+                      + ")")
+          .collect(joining("; "));
+    }
+  }
+
+  public List<StockLine> stock() {
+    Map<Long, Integer> pools =
+        results.spares().stream()
+            .collect(toMap(SystemResults.Spares::lruTypeId, SystemResults.Spares::stock));
+    return inputs.plan().types().stream()
+        .map(
+            line -> {
+              LruType type =
+                  inputs
+                      .defaults()
+                      .appliedTo(requireNonNull(inputs.lruTypes().get(line.lruTypeId())));
+              return new StockLine(
+                  type.partNumber(),
+                  pools.get(line.lruTypeId()),
+                  line.spares(),
+                  line.held(),
+                  type.costs().price());
+            })
+        .toList();
+  }
 
   public SystemSummary summary() {
-    return results.summary();
+    return results.summary().withFailures(results.failures());
   }
 
   public List<FailureSection> failures() {
@@ -64,7 +130,8 @@ public record SystemSection(
         requireNonNull(inputs.failures().get(result.id())),
         logic.map(computed -> new LogicDiagram(computed, elements)).orElse(null),
         logic.map(computed -> branch(computed, elements)).orElse(null),
-        cutSets == null ? List.of() : cutSets.leading().stream().limit(CUT_SETS_SHOWN).toList());
+        cutSets == null ? List.of() : cutSets.leading().stream().limit(CUT_SETS_SHOWN).toList(),
+        working.get(result.id()));
   }
 
   private static LogicBranch branch(LogicDocument logic, LogicElements elements) {

@@ -33,6 +33,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 public class ReportApi {
   @Inject ReportService reports;
   @Inject ReviewService review;
+  @Inject ExceedanceService exceedances;
 
   @GET
   @Operation(summary = "Reports; those that wait for a decision come first")
@@ -90,6 +91,13 @@ public class ReportApi {
   @Operation(summary = "Approve or return the report")
   public Report decide(@RestPath long id, ReviewService.Ruling ruling) {
     return review.decide(id, ruling);
+  }
+
+  @GET
+  @Path("{id}/decisions")
+  @Operation(summary = "What was decided on each exceedance of an approved report")
+  public Slice<DecidedExceedance> decisions(@RestPath long id) {
+    return Slice.all(exceedances.of(reports.report(id)));
   }
 
   @GET

@@ -4,11 +4,14 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_FORM_URLENCODED;
 import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
 
 import io.avirel.platform.text.Text;
+import io.avirel.platform.validation.InputValidator;
+import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.web.BrowserRequest;
 import io.avirel.platform.web.Roles;
 import io.avirel.platform.web.form.ConfirmPage;
 import io.avirel.platform.web.form.Form;
 import io.avirel.platform.web.form.FormBinder;
+import io.avirel.platform.web.form.Option;
 import io.avirel.reports.Report;
 import io.avirel.reports.ReportService;
 import io.avirel.reports.contents.ReportAssembler;
@@ -42,11 +45,17 @@ public class ReviewPages {
         Report report,
         ReportOverview overview,
         @Nullable Report revision,
+        @Nullable Report previous,
+        List<DecidedExceedance> decisions,
+        List<Option> responses,
         List<Report> others,
         List<ReviewService.Comment> comments,
         Form form,
         String systemLink,
         boolean print);
+
+    static native TemplateInstance confirmRuling(
+        Report report, List<DecidedExceedance> decisions, List<String> fields, Form form);
 
     static native TemplateInstance system(
         Report report,
@@ -60,6 +69,8 @@ public class ReviewPages {
   @Inject ReviewService review;
   @Inject ReportAssembler assembler;
 
+  @Inject ExceedanceService exceedances;
+  @Inject InputValidator validator;
   @Inject FormBinder binder;
   @Inject BrowserRequest browser;
 
@@ -102,12 +113,48 @@ public class ReviewPages {
   @Path("{id}/ruling")
   @RolesAllowed(Roles.MANAGER)
   public Response decide(@RestPath long id, Form form) {
+    if (form.value("step").equals("back")) {
+      return Response.ok(page(id, form)).build();
+    }
     return form.submit(
-        () ->
-            browser.redirect(
-                "/reports/" + review.decide(id, binder.bind(form, ReviewService.Ruling.class)).id(),
-                "saved"),
+        () -> {
+          Report report = reports.report(id);
+          ReviewService.Ruling ruling = rulingIn(form);
+          if (ruling.status() == Report.ReportStatus.APPROVED
+              && report.status() == Report.ReportStatus.SUBMITTED) {
+            List<DecidedExceedance> decisions =
+                exceedances.check(report, validator.check(ruling).decisions());
+            if (decisions.stream().anyMatch(one -> one.decision() == null)) {
+              throw RefusedException.invalid(
+                  RefusedException.WHOLE_RECORD, Text.of("exceedance_decideEach"));
+            } else if (!decisions.isEmpty() && !form.value("step").equals("confirmed")) {
+              return Response.ok(
+                      Templates.confirmRuling(
+                          report,
+                          decisions,
+                          form.names().stream().filter(name -> !name.equals("csrf")).toList(),
+                          form))
+                  .build();
+            }
+          }
+          review.commentAndDecide(id, form.value("text"), ruling);
+          return browser.redirect("/reports/" + id, "saved");
+        },
         () -> page(id, form));
+  }
+
+  /** Returning a report decides nothing about its exceedances. */
+  private ReviewService.Ruling rulingIn(Form form) {
+    return form.value("status").equals(Report.ReportStatus.RETURNED.name())
+        ? new ReviewService.Ruling(Report.ReportStatus.RETURNED, form.value("reason"), List.of())
+        : binder.bind(form, ReviewService.Ruling.class);
+  }
+
+  private static boolean holdsARuling(Form form) {
+    return form.names().stream()
+        .anyMatch(
+            name ->
+                name.matches("(.*\\.)?(reason|response|owner|due)") && !form.value(name).isEmpty());
   }
 
   @POST
@@ -117,6 +164,9 @@ public class ReviewPages {
     return form.submit(
         () -> {
           review.comment(id, binder.bind(form, ReviewService.NewComment.class));
+          if (holdsARuling(form)) {
+            return Response.ok(page(id, form.with("text", ""))).build();
+          }
           return browser.redirect(
               "/reports/" + id + (systemId < 0 ? "" : "/systems/" + systemId) + "#comments");
         },
@@ -129,6 +179,9 @@ public class ReviewPages {
         report,
         assembler.overview(report),
         reports.revisionOf(id).orElse(null),
+        reports.previousOf(report).orElse(null),
+        exceedances.of(report),
+        Option.of(ExceedanceDecision.RiskResponse.values()),
         reports.besides(report),
         review.comments(id),
         form,

@@ -23,6 +23,7 @@ import io.avirel.reports.contents.ReportAssembler;
 import io.avirel.reports.frozen.ReportContents;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
@@ -37,10 +38,17 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class ReviewService {
   private static final int MAX_COMMENTS = 1_000;
+  private static final int MAX_DECISIONS = 5_000;
 
-  /** A manager's decision; returning needs a reason. */
+  /** A manager's decision; returning needs a reason. {@code decisions} go with an approval. */
   public record Ruling(
-      @NotNull Report.ReportStatus status, @Nullable @Size(max = 4_000) String reason) {}
+      @NotNull Report.ReportStatus status,
+      @Nullable @Size(max = 4_000) String reason,
+      @Size(max = MAX_DECISIONS) List<@NotNull @Valid ExceedanceDecision> decisions) {
+    public Ruling {
+      decisions = requireNonNullElse(decisions, List.of());
+    }
+  }
 
   /** {@code systemId} is null for a comment on the whole report. */
   public record NewComment(@Nullable Long systemId, @NotBlank @Size(max = 4_000) String text) {}
@@ -52,6 +60,7 @@ public class ReviewService {
   @Inject ReportService reports;
   @Inject ReportAssembler assembler;
   @Inject ReportArchive archive;
+  @Inject ExceedanceService exceedances;
   @Inject AccountService accounts;
   @Inject InputValidator validator;
   @Inject Outbox outbox;
@@ -96,9 +105,27 @@ public class ReviewService {
     } else if (outcome == Report.ReportStatus.RETURNED && reason == null) {
       throw RefusedException.invalid("reason", Text.of("report_returnNeedsReason"));
     }
-    reports.decide(id, outcome, sign(reason));
+    List<DecidedExceedance> decided = List.of();
+    if (outcome == Report.ReportStatus.APPROVED) {
+      decided = exceedances.check(report, ruling.decisions());
+      exceedances.keep(id, ruling.decisions());
+    }
+    reports.decide(
+        id,
+        outcome,
+        sign(reason),
+        decided.stream().map(one -> one.title() + ": " + one.words()).toList());
     tell(named(report.owners()), id, "mail_report" + outcome, requireNonNullElse(reason, ""));
     return reports.report(id);
+  }
+
+  /** Both or neither, so that a comment typed beside the ruling is not lost. */
+  @EditTransaction
+  void commentAndDecide(long id, String text, Ruling ruling) {
+    if (!text.isEmpty() && reports.report(id).decided() == null) {
+      comment(id, new NewComment(null, text));
+    }
+    decide(id, ruling);
   }
 
   @EditTransaction

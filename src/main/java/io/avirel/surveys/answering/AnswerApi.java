@@ -3,6 +3,7 @@ package io.avirel.surveys.answering;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import io.avirel.platform.web.api.Api;
+import io.avirel.surveys.PairWording;
 import io.avirel.surveys.Question;
 import io.avirel.surveys.Survey;
 import jakarta.annotation.security.PermitAll;
@@ -31,7 +32,9 @@ public class AnswerApi {
       List<Survey.Situation> situations,
       List<Question> questions,
       List<AnswerService.GivenAnswer> answers,
-      @Nullable Instant submittedAt) {
+      @Nullable Instant submittedAt,
+      PairWording wording,
+      @Nullable String comment) {
     static Questionnaire of(AnsweringState answering) {
       List<AnswerService.GivenAnswer> given =
           answering.questions().stream()
@@ -48,7 +51,9 @@ public class AnswerApi {
           answering.survey().situations(),
           answering.questions(),
           given,
-          answering.participant().submittedAt());
+          answering.participant().submittedAt(),
+          answering.round().wording(),
+          answering.participant().comment());
     }
   }
 

@@ -2,18 +2,11 @@ package io.avirel.surveys.answering;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_FORM_URLENCODED;
 import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
+import static java.util.Objects.requireNonNullElse;
 
-import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.web.BrowserRequest;
 import io.avirel.platform.web.form.Form;
-import io.avirel.surveys.AnswerSheet;
-import io.avirel.surveys.AnswerStore;
 import io.avirel.surveys.Question;
-import io.avirel.surveys.results.RoundService;
-import io.avirel.surveys.results.SubmittedAnswers;
-import io.avirel.systems.SystemService;
-import io.avirel.systems.failures.FailureService;
-import io.avirel.systems.failures.FunctionalFailure;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.PermitAll;
@@ -36,20 +29,11 @@ import org.jboss.resteasy.reactive.RestQuery;
 public class AnswerPages {
   @CheckedTemplate(basePath = "surveys")
   static class Templates {
-    static native TemplateInstance about(
-        AnsweringState answering, FunctionalFailure failure, String system);
-
-    static native TemplateInstance question(
-        QuestionView view, FunctionalFailure failure, boolean fromReview, Form form);
-
     static native TemplateInstance review(AnswerReviewView view, Form form);
   }
 
   @Inject AnswerService answerService;
-  @Inject RoundService rounds;
-  @Inject AnswerStore answers;
-  @Inject FailureService failures;
-  @Inject SystemService systems;
+  @Inject AnswerScreens screens;
   @Inject BrowserRequest browser;
 
   @GET
@@ -64,23 +48,21 @@ public class AnswerPages {
   @GET
   @Path("{secret}/about")
   public TemplateInstance about(@RestPath String secret) {
-    AnsweringState answering = answerService.open(secret);
-    FunctionalFailure failure = failureOf(answering);
-    return Templates.about(answering, failure, systems.get(failure.systemId()).data().name());
+    return screens.about(answerService.open(secret));
   }
 
   @GET
   @Path("{secret}/{number: \\d+}")
   public TemplateInstance ask(
       @RestPath String secret, @RestPath int number, @RestQuery boolean review) {
-    return questionPage(secret, number, review, Form.empty());
+    return screens.question(answerService.open(secret), number, review, Form.empty());
   }
 
   @POST
   @Path("{secret}/{number: \\d+}")
   public Response answer(
       @RestPath String secret, @RestPath int number, @RestQuery boolean review, Form form) {
-    Question question = questionAt(answerService.open(secret), number);
+    Question question = answerService.open(secret).question(number);
     return form.submit(
         () -> {
           AnswerService.GivenAnswer answer =
@@ -91,19 +73,23 @@ public class AnswerPages {
           AnsweringState answering =
               answerService.save(
                   secret,
-                  new AnswerService.AnswerBatch(form.value("edition"), List.of(answer), false));
+                  new AnswerService.AnswerBatch(
+                      form.value("edition"), List.of(answer), false, null));
           return browser.redirect(
               review || number == answering.questions().size()
                   ? answering.resumePath()
-                  : answering.pathTo(questionAt(answering, number + 1)));
+                  : answering.pathTo(answering.question(number + 1)));
         },
-        () -> questionPage(secret, number, review, form));
+        () -> screens.question(answerService.open(secret), number, review, form));
   }
 
   @GET
   @Path("{secret}/review")
   public TemplateInstance review(@RestPath String secret) {
-    return Templates.review(AnswerReviewView.of(answerService.open(secret)), Form.empty());
+    AnsweringState answering = answerService.open(secret);
+    return Templates.review(
+        AnswerReviewView.of(answering),
+        Form.empty().with("comment", requireNonNullElse(answering.participant().comment(), "")));
   }
 
   @POST
@@ -115,34 +101,9 @@ public class AnswerPages {
                 answerService
                     .save(
                         secret,
-                        new AnswerService.AnswerBatch(form.value("edition"), List.of(), true))
+                        new AnswerService.AnswerBatch(
+                            form.value("edition"), List.of(), true, form.value("comment")))
                     .resumePath()),
         () -> Templates.review(AnswerReviewView.of(answerService.open(secret)), form));
-  }
-
-  private TemplateInstance questionPage(String secret, int number, boolean fromReview, Form form) {
-    AnsweringState answering = answerService.open(secret);
-    Long previous = answering.round().previousId();
-    Long earlierSelf = answering.participant().earlierId();
-    QuestionView view =
-        QuestionView.of(
-            answering,
-            questionAt(answering, number),
-            previous == null
-                ? List.of()
-                : rounds.submittedAnswers(previous).stream().map(SubmittedAnswers::sheet).toList(),
-            earlierSelf == null ? AnswerSheet.BLANK : answers.of(earlierSelf));
-    return Templates.question(view, failureOf(answering), fromReview, form);
-  }
-
-  private FunctionalFailure failureOf(AnsweringState answering) {
-    return failures.get(answering.survey().failureId()).data();
-  }
-
-  private static Question questionAt(AnsweringState answering, int number) {
-    if (number < 1 || number > answering.questions().size()) {
-      throw RefusedException.notFound();
-    }
-    return answering.questions().get(number - 1);
   }
 }

@@ -42,7 +42,7 @@ public record AnswerReviewView(
             .sorted(Comparator.comparingDouble(RankedSituation::importance).reversed())
             .toList();
     List<ReviewedAnswer> conflicts =
-        comparison.consistencyRatio() <= Comparison.TOLERABLE_RATIO
+        judgements.testedConsistency().orElse(0.0) <= Comparison.TOLERABLE_RATIO
             ? List.of()
             : judgements.conflicts(CONFLICTS_SHOWN).stream()
                 .filter(
@@ -61,8 +61,8 @@ public record AnswerReviewView(
         answering.pathTo(question),
         survey.situation(question.first()),
         question.isScore() ? "" : survey.situation(question.second()),
-        QuestionView.words(survey, question, answering.sheet()),
-        fitting == null ? "" : ComparisonScale.words(fitting),
+        QuestionView.words(answering.round(), question, answering.sheet()),
+        fitting == null ? "" : answering.round().wording().words(fitting),
         fitting == null ? 0 : ComparisonScale.nearestStep(fitting));
   }
 }

@@ -33,16 +33,21 @@ public class AnswerService {
   public record GivenAnswer(
       @NotNull Integer first, @NotNull Integer second, @Nullable Double value) {}
 
-  /** Answers to the questions of one {@code edition}, and whether to submit with them. */
+  /**
+   * Answers to the questions of one {@code edition}, and whether to submit with them. A null {@code
+   * comment} leaves the stored one.
+   */
   public record AnswerBatch(
       @NotNull String edition,
       @NotNull @Size(max = 120) List<@NotNull @Valid GivenAnswer> answers,
-      boolean submit) {}
+      boolean submit,
+      @Nullable @Size(max = 2_000) String comment) {}
 
   @Inject AnswerStore answers;
   @Inject InputValidator validator;
   @Inject SurveyService surveys;
   @Inject ParticipantService participants;
+  @Inject AnswerRecorder recorder;
   @Inject Clock clock;
 
   /** Refuses politely if the link no longer works. */
@@ -67,6 +72,10 @@ public class AnswerService {
       }
       answers.save(participant.id(), question, Optional.ofNullable(answer.value()));
     }
+    if (batch.comment() != null) {
+      participants.keepComment(
+          participant.id(), batch.comment().isBlank() ? null : batch.comment().strip());
+    }
     if (batch.submit()) {
       participants.markSubmitted(participant.id(), clock.instant().truncatedTo(ChronoUnit.SECONDS));
     }
@@ -74,6 +83,7 @@ public class AnswerService {
     if (after.participant().submittedAt() != null && after.obstacle().isPresent()) {
       throw RefusedException.invalid(RefusedException.WHOLE_RECORD, after.obstacle().get());
     }
+    recorder.record(before, after);
     return after;
   }
 
@@ -103,7 +113,8 @@ public class AnswerService {
         round,
         participant,
         participant.person().questionsIn(round.survey()),
-        answers.of(participant.id()));
+        answers.of(participant.id()),
+        false);
   }
 
   private static RefusedException gone(String why) {

@@ -1,17 +1,48 @@
 package io.avirel.surveys.answering;
 
 import io.avirel.platform.text.Text;
+import io.avirel.platform.validation.RefusedException;
 import io.avirel.surveys.AnswerSheet;
 import io.avirel.surveys.Question;
 import io.avirel.surveys.Survey;
 import io.avirel.surveys.SurveyRound;
+import io.avirel.surveys.participants.AnswerTrail;
+import io.avirel.surveys.participants.Participant;
 import io.avirel.surveys.participants.ParticipantState;
 import java.util.List;
 import java.util.Optional;
 
-/** One participant at their survey. */
+/** One participant at their survey, or with {@code preview} a member of staff who only looks. */
 public record AnsweringState(
-    SurveyRound round, ParticipantState participant, List<Question> questions, AnswerSheet sheet) {
+    SurveyRound round,
+    ParticipantState participant,
+    List<Question> questions,
+    AnswerSheet sheet,
+    boolean preview) {
+
+  static AnsweringState previewOf(SurveyRound round) {
+    Participant reader =
+        Participant.named(round.id(), Text.of("participant"), Participant.PanelRole.BOTH);
+    return new AnsweringState(
+        round,
+        new ParticipantState(0, reader, null, null, null, null, AnswerTrail.NONE),
+        reader.questionsIn(round.survey()),
+        AnswerSheet.BLANK,
+        true);
+  }
+
+  public String path() {
+    return preview ? "/surveys/" + round.id() + "/preview" : participant.path();
+  }
+
+  /** The question with this number, counted from 1. */
+  Question question(int number) {
+    if (number < 1 || number > questions.size()) {
+      throw RefusedException.notFound();
+    }
+    return questions.get(number - 1);
+  }
+
   public Survey survey() {
     return round.survey();
   }
@@ -30,7 +61,7 @@ public record AnsweringState(
 
   /** The address of a question's screen. */
   public String pathTo(Question question) {
-    return participant.path() + "/" + (questions.indexOf(question) + 1);
+    return path() + "/" + (questions.indexOf(question) + 1);
   }
 
   /** The first question without an answer, or the review once all have one. */
@@ -39,7 +70,7 @@ public record AnsweringState(
         .filter(question -> !sheet.has(question))
         .findFirst()
         .map(this::pathTo)
-        .orElse(participant.path() + "/review");
+        .orElse(path() + "/review");
   }
 
   /** Why these answers cannot be submitted, if so. */

@@ -9,6 +9,7 @@ import io.avirel.surveys.AnswerSheet;
 import io.avirel.surveys.ComparisonScale;
 import io.avirel.surveys.Question;
 import io.avirel.surveys.Survey;
+import io.avirel.surveys.SurveyRound;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -29,6 +30,9 @@ public record QuestionView(
     AnswerOption skip,
     @Nullable String ownEarlier) {
   static final String SKIP = "skip";
+
+  /** The words for a score run from 0 to this, whatever its top. */
+  private static final int SCORE_WORDS = 5;
 
   /** A button. {@code earlier} counts who chose it in the round before. */
   public record AnswerOption(
@@ -73,7 +77,7 @@ public record QuestionView(
                   value,
                   question.isScore()
                       ? scoreLabel(step, maxScore)
-                      : ComparisonScale.words(ComparisonScale.value(step)),
+                      : answering.round().wording().words(ComparisonScale.value(step)),
                   question.isScore() ? "score" : side(step),
                   value.equals(chosen),
                   earlier.getOrDefault(value, 0L));
@@ -96,11 +100,11 @@ public record QuestionView(
             "skip",
             chosen.equals(SKIP),
             earlier.getOrDefault(SKIP, 0L)),
-        ownEarlier.has(question) ? words(survey, question, ownEarlier) : null);
+        ownEarlier.has(question) ? words(answering.round(), question, ownEarlier) : null);
   }
 
   /** The sheet's answer to a question, as its button reads. */
-  public static String words(Survey survey, Question question, AnswerSheet sheet) {
+  public static String words(SurveyRound round, Question question, AnswerSheet sheet) {
     if (!sheet.has(question)) {
       return Text.of("answer_none");
     }
@@ -112,8 +116,8 @@ public record QuestionView(
                     ? Text.of(
                         "answer_scoreOf",
                         value.intValue(),
-                        survey.situations().get(question.first()).maxScore())
-                    : ComparisonScale.words(value))
+                        round.survey().situations().get(question.first()).maxScore())
+                    : round.wording().words(value))
         .orElse(Text.of("answer_skip"));
   }
 
@@ -129,18 +133,24 @@ public record QuestionView(
         : ComparisonScale.value(Integer.parseInt(choice));
   }
 
+  public String prompt() {
+    return question.isScore()
+        ? Text.of("answer_scoreQuestion")
+        : answering.round().wording().question(answering.survey().severity());
+  }
+
   public String backPath() {
-    return answering.participant().path() + "/" + (number == 1 ? "about" : number - 1);
+    return answering.path() + "/" + (number == 1 ? "about" : number - 1);
   }
 
   /** Where to go without changing the answer; empty while there is none. */
   public String onwardPath() {
-    if (!answering.sheet().has(question)) {
+    if (!answering.sheet().has(question) && !answering.preview()) {
       return "";
+    } else if (number < answering.questions().size()) {
+      return answering.pathTo(answering.questions().get(number));
     }
-    return number < answering.questions().size()
-        ? answering.pathTo(answering.questions().get(number))
-        : answering.resumePath();
+    return answering.preview() ? "/surveys/" + answering.round().id() : answering.resumePath();
   }
 
   private static String side(int step) {
@@ -150,8 +160,9 @@ public record QuestionView(
   }
 
   private static String scoreLabel(int score, int maxScore) {
+    long step =
+        Math.max(1, Math.min(SCORE_WORDS - 1, Math.round((double) SCORE_WORDS * score / maxScore)));
     return Text.of(
-        score == 0 ? "answer_scoreNone" : score == maxScore ? "answer_scoreFull" : "answer_score",
-        score);
+        "answer_score" + (score == 0 ? "None" : score == maxScore ? "Full" : step), score);
   }
 }

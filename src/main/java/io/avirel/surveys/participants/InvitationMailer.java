@@ -1,9 +1,13 @@
 package io.avirel.surveys.participants;
 
+import static java.util.stream.Collectors.joining;
+
+import io.avirel.admin.accounts.AccountService;
 import io.avirel.platform.mail.MailDelivery;
 import io.avirel.platform.mail.Outbox;
 import io.avirel.platform.persistence.EditTransaction;
 import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.text.Language;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.web.Links;
@@ -20,6 +24,8 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Mails participants their links, and reminds those who have not submitted. */
 @ApplicationScoped
@@ -29,6 +35,7 @@ public class InvitationMailer {
 
   @Inject SurveyService surveys;
   @Inject ParticipantService participants;
+  @Inject AccountService accounts;
   @Inject Outbox outbox;
   @Inject Links links;
   @Inject Clock clock;
@@ -89,22 +96,43 @@ public class InvitationMailer {
   }
 
   private void mail(ParticipantState participant, String key) {
-    surveys.languageOf(participant.person().surveyId()).run(() -> write(participant, key));
-  }
-
-  private void write(ParticipantState participant, String key) {
     Survey survey = surveys.get(participant.person().surveyId()).data();
-    String title = surveys.title(survey);
+    List<Language> languages = languagesOf(participant.person());
     outbox.queue(
         participant.mailTopic(),
         participant.person().email(),
-        Text.of(key, title),
-        Text.of(
-            key + "_body",
-            participant.person().name(),
-            title,
-            Question.minutesFor(participant.person().questionsIn(survey)),
-            survey.deadline().toString(),
-            links.absolute(participant.path())));
+        languages.stream()
+            .map(language -> language.during(() -> Text.of(key, surveys.title(survey))))
+            .collect(joining(" / ")),
+        languages.stream()
+            .map(language -> language.during(() -> body(participant, survey, key)))
+            .collect(joining("\n\n———\n\n")));
+  }
+
+  /** Somebody whose language is not known gets every one, the author's first. */
+  private List<Language> languagesOf(Participant person) {
+    Language authors = surveys.languageOf(person.surveyId());
+    return Optional.ofNullable(person.language())
+        .or(
+            () ->
+                Optional.ofNullable(person.email())
+                    .flatMap(accounts::withEmail)
+                    .map(accounts::languageOf))
+        .map(List::of)
+        .orElseGet(
+            () ->
+                Stream.concat(Stream.of(authors), Stream.of(Language.values()))
+                    .distinct()
+                    .toList());
+  }
+
+  private String body(ParticipantState participant, Survey survey, String key) {
+    return Text.of(
+        key + "_body",
+        participant.person().name(),
+        surveys.title(survey),
+        Question.minutesFor(participant.person().questionsIn(survey)),
+        survey.deadline().toString(),
+        links.absolute(participant.path()));
   }
 }

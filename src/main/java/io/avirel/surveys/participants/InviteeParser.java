@@ -2,6 +2,7 @@ package io.avirel.surveys.participants;
 
 import static java.util.stream.Collectors.partitioningBy;
 
+import io.avirel.platform.text.Language;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import jakarta.validation.constraints.DecimalMax;
@@ -12,12 +13,14 @@ import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** People typed or pasted one to a line: a name, an e-mail address, or both. */
 public record InviteeParser(
     @NotBlank @Size(max = 60_000) String people,
     @NotNull Participant.PanelRole part,
-    @DecimalMin("0.01") @DecimalMax("100") Double weight) {
+    @DecimalMin("0.01") @DecimalMax("100") Double weight,
+    @Nullable Language language) {
   private static final String SEPARATORS = "[\\s,;<>\"]+";
 
   public List<Participant> in(long surveyId) {
@@ -40,6 +43,12 @@ public record InviteeParser(
     String email = addresses.isEmpty() ? null : addresses.get(0);
     String name = String.join(" ", words.getOrDefault(false, List.of()));
     return new Participant(
-        surveyId, name.isEmpty() && email != null ? email : name, email, part, weight, null);
+        surveyId,
+        name.isEmpty() && email != null ? email : name,
+        email,
+        part,
+        weight,
+        null,
+        language);
   }
 }

@@ -9,6 +9,7 @@ import io.avirel.surveys.AnswerStore;
 import io.avirel.surveys.SurveyRound;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -26,19 +27,23 @@ public class PanelProgress {
       @Nullable Instant submittedAt,
       boolean revoked,
       @Nullable String link,
-      @Nullable MailDelivery mail) {}
+      @Nullable MailDelivery mail,
+      int skipped,
+      @Nullable String comment,
+      @JsonUnwrapped AnswerTrail trail) {}
 
   @Inject ParticipantService participants;
   @Inject AnswerStore answers;
   @Inject InvitationMailer invitations;
   @Inject Links links;
   @Inject BrowserRequest browser;
+  @Inject Clock clock;
 
   public List<ParticipantProgress> of(SurveyRound round) {
     List<ParticipantState> panel = participants.states(round.id());
     Map<Long, AnswerSheet> sheets = answers.in(round.id());
     Map<String, MailDelivery> mail = invitations.deliveries(panel);
-    boolean showLinks = browser.canEdit() && !round.closed();
+    boolean showLinks = browser.canEdit() && !round.closed() && !round.expired(clock);
     return panel.stream()
         .map(
             participant ->
@@ -52,7 +57,10 @@ public class PanelProgress {
                     showLinks && participant.secret() != null
                         ? links.absolute(participant.path())
                         : null,
-                    mail.get(participant.mailTopic())))
+                    mail.get(participant.mailTopic()),
+                    sheets.getOrDefault(participant.id(), AnswerSheet.BLANK).skipped(),
+                    participant.comment(),
+                    participant.trail()))
         .toList();
   }
 }

@@ -2,6 +2,7 @@ package io.avirel.surveys.participants;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.avirel.platform.text.Language;
 import io.avirel.surveys.Question;
 import io.avirel.surveys.Survey;
 import jakarta.persistence.Embeddable;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param weight their comparisons' weight beside the other experts'
  * @param exclusion why their answers do not count; null if they do
+ * @param language of their mail; null for that of their account, or else for every language
  */
 @Embeddable
 public record Participant(
@@ -30,7 +32,8 @@ public record Participant(
     @Nullable @Email @Size(max = 200) String email,
     @NotNull @Enumerated(EnumType.STRING) PanelRole part,
     @DecimalMin("0.01") @DecimalMax("100") Double weight,
-    @Nullable @Size(max = 1_000) String exclusion) {
+    @Nullable @Size(max = 1_000) String exclusion,
+    @Nullable @Enumerated(EnumType.STRING) Language language) {
   /** Experts compare the situations, and respondents score them. */
   public enum PanelRole {
     EXPERT,
@@ -40,6 +43,11 @@ public record Participant(
 
   public Participant {
     weight = requireNonNullElse(weight, 1.0);
+  }
+
+  /** Somebody with no address and the usual weight. */
+  public static Participant named(long surveyId, String name, PanelRole part) {
+    return new Participant(surveyId, name, null, part, 1.0, null, null);
   }
 
   public boolean compares() {

@@ -5,6 +5,7 @@ import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
 
 import io.avirel.platform.crud.CrudPages;
 import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.text.Language;
 import io.avirel.platform.web.Roles;
 import io.avirel.platform.web.form.Form;
 import io.avirel.platform.web.form.Option;
@@ -28,7 +29,11 @@ public class ParticipantPages extends CrudPages<Participant> {
   @CheckedTemplate(basePath = "surveys")
   static class Templates {
     static native TemplateInstance editParticipant(
-        @Nullable ParticipantState participant, String back, Form form, List<Option> parts);
+        @Nullable ParticipantState participant,
+        String back,
+        Form form,
+        List<Option> parts,
+        List<Option> languages);
   }
 
   @Inject ParticipantService participants;
@@ -60,7 +65,8 @@ public class ParticipantPages extends CrudPages<Participant> {
         current == null ? null : participants.state(current.id()),
         "/surveys/" + form.id("surveyId"),
         form,
-        Option.of(Participant.PanelRole.values()));
+        Option.of(Participant.PanelRole.values()),
+        Option.of(Language.values()));
   }
 
   @Override

@@ -18,6 +18,8 @@ class ParticipantRow extends VersionedRow<Participant> {
   private @Nullable String secret = Secrets.generate();
   private @Nullable Long earlierId;
   private @Nullable Instant submittedAt;
+  private @Nullable String comment;
+  @Embedded private AnswerTrail trail = AnswerTrail.NONE;
 
   @Override
   public Participant data() {
@@ -30,7 +32,15 @@ class ParticipantRow extends VersionedRow<Participant> {
   }
 
   ParticipantState state() {
-    return new ParticipantState(id(), data, secret, earlierId, submittedAt);
+    return new ParticipantState(id(), data, secret, earlierId, submittedAt, comment, trail);
+  }
+
+  void keepComment(@Nullable String text) {
+    comment = text;
+  }
+
+  void keepTrail(AnswerTrail longer) {
+    trail = longer;
   }
 
   void keepSecret(@Nullable String replacement) {

@@ -19,6 +19,7 @@ import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,14 @@ public class ParticipantService extends CrudService<Participant, ParticipantRow>
   /** Keeps the time of the first submission. */
   public void markSubmitted(long id, Instant now) {
     row(id).submit(now);
+  }
+
+  public void keepComment(long id, @Nullable String comment) {
+    row(id).keepComment(comment);
+  }
+
+  public void keepTrail(long id, AnswerTrail trail) {
+    row(id).keepTrail(trail);
   }
 
   /** Invites all of them or none. */
@@ -138,6 +147,18 @@ public class ParticipantService extends CrudService<Participant, ParticipantRow>
         && !answers.of(current.id()).isEmpty()) {
       throw RefusedException.invalid("part", Text.of("participant_hasAnswered"));
     }
+  }
+
+  @EditTransaction
+  @Override
+  public Stored<Participant> update(long id, long version, Participant person) {
+    String address = get(id).data().email();
+    Stored<Participant> updated = super.update(id, version, person);
+    // A waiting mail holds their link, and must not reach the address that was wrong.
+    if (!Objects.equals(address, person.email()) && outbox.withdraw(state(id).mailTopic()) > 0) {
+      invitations.invite(state(id));
+    }
+    return updated;
   }
 
   @Override

@@ -14,7 +14,9 @@ public record ParticipantState(
     Participant person,
     @Nullable String secret,
     @Nullable Long earlierId,
-    @Nullable Instant submittedAt) {
+    @Nullable Instant submittedAt,
+    @Nullable String comment,
+    AnswerTrail trail) {
   /** Whether the answers enter the result. */
   public boolean counts() {
     return submittedAt != null && person.exclusion() == null;

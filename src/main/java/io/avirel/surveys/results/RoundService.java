@@ -1,6 +1,7 @@
 package io.avirel.surveys.results;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import io.avirel.calc.indicators.SituationClass;
 import io.avirel.platform.mail.Outbox;
@@ -25,8 +26,13 @@ import org.jspecify.annotations.Nullable;
 /** A survey's steps: counting it, closing it, and asking its panel again. */
 @Singleton
 public class RoundService {
-  /** The result so far, or else what it still lacks. */
-  public record InterimResult(@Nullable SurveyResult result, @Nullable String lack) {}
+  /** The result so far, with the strength of its evidence, or else what it still lacks. */
+  public record InterimResult(
+      @Nullable SurveyResult result, @Nullable String lack, @Nullable SurveyEvidence evidence) {
+    public InterimResult forReader() {
+      return new InterimResult(result == null ? null : result.forReader(), lack, evidence);
+    }
+  }
 
   @Inject SurveyService surveys;
   @Inject ParticipantService participants;
@@ -34,14 +40,16 @@ public class RoundService {
   @Inject Outbox outbox;
 
   public InterimResult count(SurveyRound round) {
-    if (round.closed()) {
-      return new InterimResult(round.result(), null);
-    }
     SurveyCalculator calculator = SurveyCalculator.of(round.survey(), submittedAnswers(round.id()));
     return calculator
         .lack()
-        .map(lack -> new InterimResult(null, lack))
-        .orElseGet(() -> new InterimResult(calculator.result(), null));
+        .map(lack -> new InterimResult(null, lack, null))
+        .orElseGet(
+            () ->
+                new InterimResult(
+                    requireNonNullElseGet(round.result(), calculator::result),
+                    null,
+                    calculator.evidence()));
   }
 
   public List<SubmittedAnswers> submittedAnswers(long surveyId) {
@@ -97,17 +105,9 @@ public class RoundService {
 
   private long follow(
       SurveyRound earlier, SituationClass severity, List<Survey.Situation> situations) {
-    Survey survey = earlier.survey();
+
     return surveys
-        .create(
-            new Survey(
-                survey.failureId(),
-                severity,
-                survey.introduction(),
-                situations,
-                survey.terms(),
-                survey.threshold(),
-                surveys.usualDeadline()))
+        .create(earlier.survey().asking(severity, situations, surveys.usualDeadline()))
         .id();
   }
 
@@ -123,7 +123,13 @@ public class RoundService {
     return participants
         .create(
             new Participant(
-                surveyId, person.name(), person.email(), person.part(), person.weight(), null))
+                surveyId,
+                person.name(),
+                person.email(),
+                person.part(),
+                person.weight(),
+                null,
+                person.language()))
         .id();
   }
 }

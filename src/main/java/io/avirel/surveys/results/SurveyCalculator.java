@@ -76,7 +76,7 @@ final class SurveyCalculator {
                         submitted.sheet().score(situation).orElse(scored.get(situation).score())));
         respondents.add(
             new SurveyResult.RespondentLine(
-                submitted.person().name(), survey.term(own.term()), own.degree()));
+                submitted.person().name(), survey.terms().get(own.term() - 1), own.degree()));
         ownDegrees.add(own.asNumber());
       }
     }
@@ -105,6 +105,32 @@ final class SurveyCalculator {
         decisive(level.term()));
   }
 
+  /** Call only if there is no {@link #lack}. */
+  SurveyEvidence evidence() {
+    Panel panel = panel();
+    Comparison group = panel.group();
+    return new SurveyEvidence(
+        submissions.size(),
+        submissions.stream().mapToInt(submitted -> submitted.sheet().values().size()).sum(),
+        submissions.stream().mapToInt(submitted -> submitted.sheet().skipped()).sum(),
+        SurveyEvidence.Agreement.of(panel),
+        panel.opposition(),
+        experts.entrySet().stream()
+            .map(expert -> priorities(expert.getKey(), expert.getValue()))
+            .toList(),
+        group.rows());
+  }
+
+  private SurveyEvidence.ExpertPriorities priorities(Participant person, Panel.Expert expert) {
+    return new SurveyEvidence.ExpertPriorities(
+        person.name(),
+        person.weight(),
+        expert.judgements().judged(),
+        survey.pairs().size(),
+        expert.judgements().testedConsistency().orElse(null),
+        expert.comparison().importance());
+  }
+
   private List<SurveyResult.SituationLine> situationLines(
       Comparison group, List<FuzzyLevel.Scored> scored, FuzzyLevel level) {
     List<Double> eigenWeights = group.eigenWeights();
@@ -112,7 +138,7 @@ final class SurveyCalculator {
         .mapToObj(
             index ->
                 new SurveyResult.SituationLine(
-                    survey.situation(index),
+                    survey.situations().get(index).text(),
                     scored.get(index).importance(),
                     group.weights().get(index),
                     group.membership().get(index),
@@ -143,7 +169,7 @@ final class SurveyCalculator {
         decisive.add(
             new SurveyResult.Influence(
                 left.person().name(),
-                survey.term(other),
+                survey.terms().get(other - 1),
                 (other >= survey.threshold()) != (term >= survey.threshold())));
       }
     }

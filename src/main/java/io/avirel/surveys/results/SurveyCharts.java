@@ -4,7 +4,7 @@ import io.avirel.platform.text.Text;
 import io.avirel.platform.web.chart.Axis;
 import io.avirel.platform.web.chart.Chart;
 import io.avirel.platform.web.chart.Series;
-import io.avirel.surveys.ComparisonScale;
+import io.avirel.surveys.PairWording;
 import io.avirel.surveys.SurveyResult;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 public record SurveyCharts(Chart degrees, Chart membership, Chart spread, List<Dispute> disputes) {
   public record Dispute(String first, String second, String from, String to) {}
 
-  public static SurveyCharts of(SurveyResult result) {
+  public static SurveyCharts of(SurveyResult result, PairWording wording) {
     Axis up = Axis.linear(Text.of("result_degree"), 0, 1, 0.2);
     Axis terms = Axis.categories(Text.of("result_level"), result.terms());
     double edge = result.threshold() - 1.5;
@@ -58,8 +58,8 @@ public record SurveyCharts(Chart degrees, Chart membership, Chart spread, List<D
                     new Dispute(
                         result.situations().get(one.pair().first()).text(),
                         result.situations().get(one.pair().second()).text(),
-                        ComparisonScale.words(one.highest()),
-                        ComparisonScale.words(one.lowest())))
+                        wording.words(one.highest()),
+                        wording.words(one.lowest())))
             .toList());
   }
 }

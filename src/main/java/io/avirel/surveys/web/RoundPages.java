@@ -3,14 +3,15 @@ package io.avirel.surveys.web;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_FORM_URLENCODED;
 import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
 import static jakarta.ws.rs.core.MediaType.WILDCARD;
+import static java.util.Objects.requireNonNull;
 
 import io.avirel.platform.mail.Outbox;
 import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.text.Language;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.web.BrowserRequest;
 import io.avirel.platform.web.Roles;
-import io.avirel.platform.web.form.ConfirmPage;
 import io.avirel.platform.web.form.Form;
 import io.avirel.platform.web.form.FormBinder;
 import io.avirel.platform.web.form.Option;
@@ -22,6 +23,7 @@ import io.avirel.surveys.participants.InviteeParser;
 import io.avirel.surveys.participants.PanelProgress;
 import io.avirel.surveys.participants.Participant;
 import io.avirel.surveys.participants.ParticipantService;
+import io.avirel.surveys.results.ClosingEffect;
 import io.avirel.surveys.results.RoundService;
 import io.avirel.surveys.results.SurveyCharts;
 import io.avirel.systems.AvionicsSystem;
@@ -61,7 +63,15 @@ public class RoundPages {
         boolean expired,
         boolean mailing,
         Form form,
-        List<Option> parts);
+        List<Option> parts,
+        List<Option> languages);
+
+    static native TemplateInstance close(
+        SurveyRound round,
+        RoundService.InterimResult count,
+        String effect,
+        long waiting,
+        Form form);
   }
 
   @Inject SurveyService surveys;
@@ -70,6 +80,7 @@ public class RoundPages {
   @Inject PanelProgress progress;
   @Inject InvitationMailer invitations;
   @Inject SurveySheets sheets;
+  @Inject ClosingEffect closing;
   @Inject FailureService failures;
   @Inject SystemService systems;
   @Inject Outbox outbox;
@@ -158,27 +169,30 @@ public class RoundPages {
         participants.states(surveys.get(id).id()).stream()
             .filter(participant -> participant.submittedAt() == null)
             .count();
-    return ConfirmPage.of(
-        Text.of("survey_closeQuestion"),
-        Text.of("survey_closeConsequence", waiting),
-        Text.of("survey_close"),
-        "/surveys/" + id,
-        form);
+    SurveyRound round = surveys.round(id);
+    RoundService.InterimResult count = rounds.count(round).forReader();
+    String effect =
+        count.result() == null
+            ? requireNonNull(count.lack())
+            : closing.describe(
+                round.survey().failureId(), round.outcomeOf(count.result(), clock.instant()));
+    return Templates.close(round, count, effect, waiting, form);
   }
 
   private TemplateInstance page(long id, Form form) {
     SurveyRound round = surveys.round(id);
-    RoundService.InterimResult count = rounds.count(round);
+    RoundService.InterimResult count = rounds.count(round).forReader();
     return Templates.survey(
         round,
         surveys.title(round.survey()),
         systems.get(failures.get(round.survey().failureId()).data().systemId()),
         progress.of(round),
         count,
-        count.result() == null ? null : SurveyCharts.of(count.result()),
+        count.result() == null ? null : SurveyCharts.of(count.result(), round.wording()),
         round.expired(clock),
         outbox.enabled(),
         form,
-        Option.of(Participant.PanelRole.values()));
+        Option.of(Participant.PanelRole.values()),
+        Option.of(Language.values()));
   }
 }

@@ -2,19 +2,28 @@ package io.avirel.surveys.web;
 
 import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import io.avirel.calc.indicators.SituationClass;
+import io.avirel.calc.opinion.Judgements;
+import io.avirel.calc.opinion.Pair;
+import io.avirel.calc.opinion.ShortDesign;
 import io.avirel.platform.crud.CrudPages;
 import io.avirel.platform.persistence.Slice;
 import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.text.Language;
+import io.avirel.platform.text.Numbers;
+import io.avirel.platform.text.Text;
 import io.avirel.platform.web.ListParams;
 import io.avirel.platform.web.Pager;
 import io.avirel.platform.web.Roles;
 import io.avirel.platform.web.form.Form;
 import io.avirel.platform.web.form.Option;
+import io.avirel.surveys.BuiltInWording;
 import io.avirel.surveys.Survey;
 import io.avirel.surveys.SurveyService;
 import io.avirel.systems.failures.FailureService;
+import io.avirel.systems.failures.FlightPhase;
 import io.avirel.systems.failures.FunctionalFailure;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -34,6 +43,8 @@ import org.jspecify.annotations.Nullable;
 @Path("/surveys")
 @Produces(TEXT_HTML)
 public class SurveyPages extends CrudPages<Survey> {
+  private static final List<Integer> EXAMPLE_SIZES = List.of(7, 12, Judgements.MAX_SITUATIONS);
+
   @CheckedTemplate(basePath = "surveys")
   static class Templates {
     static native TemplateInstance surveys(List<SurveyService.SurveyListItem> surveys, Pager pager);
@@ -44,7 +55,10 @@ public class SurveyPages extends CrudPages<Survey> {
         Form form,
         List<Option> classes,
         List<String> terms,
-        boolean frozen);
+        boolean frozen,
+        List<Option> designs,
+        String designCosts,
+        List<Option> phases);
   }
 
   @Inject SurveyService surveys;
@@ -88,7 +102,40 @@ public class SurveyPages extends CrudPages<Survey> {
         form,
         Option.of(SituationClass.limited()),
         terms,
-        current != null && surveys.questionsFrozen(current.id()));
+        current != null && surveys.questionsFrozen(current.id()),
+        Option.of(Survey.PairDesign.values()),
+        designCosts(),
+        Option.of(FlightPhase.values()));
+  }
+
+  @Override
+  protected Form formFor(Stored<Survey> stored) {
+    return translated(Form.of(stored), Language.current())
+        .with("design", requireNonNullElse(stored.data().design(), Survey.PairDesign.FULL));
+  }
+
+  /** With the built-in situations and terms in another language. */
+  private static Form translated(Form form, Language language) {
+    form.rows("situations", 0, Integer.MAX_VALUE)
+        .forEach(
+            row ->
+                form.with(row + ".text", BuiltInWording.in(language, form.value(row + ".text"))));
+    return form.with(
+        "terms",
+        form.values("terms").stream().map(term -> BuiltInWording.in(language, term)).toList());
+  }
+
+  private static String designCosts() {
+    return EXAMPLE_SIZES.stream()
+        .map(
+            size ->
+                Text.of(
+                    "survey_designExample",
+                    size,
+                    ShortDesign.pairs(size).size(),
+                    Pair.all(size).size(),
+                    Numbers.margin(ShortDesign.errorFactor(size))))
+        .collect(joining(" "));
   }
 
   @Override
@@ -105,7 +152,15 @@ public class SurveyPages extends CrudPages<Survey> {
     form.rows("situations", 0, Integer.MAX_VALUE).stream()
         .filter(row -> form.value(row + ".text").isEmpty())
         .forEach(row -> form.with(row + ".maxScore", ""));
-    return binder.bind(form, Survey.class);
+    if (current == null) {
+      return binder.bind(form, Survey.class);
+    }
+    // Saving in another language must not count as a change of the questions.
+    try {
+      return binder.bind(translated(form, surveys.languageOf(current.id())), Survey.class);
+    } finally {
+      translated(form, Language.current());
+    }
   }
 
   @Override

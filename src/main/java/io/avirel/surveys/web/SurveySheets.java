@@ -14,11 +14,13 @@ import io.avirel.surveys.answering.QuestionView;
 import io.avirel.surveys.participants.ParticipantService;
 import io.avirel.surveys.participants.ParticipantState;
 import io.avirel.surveys.results.RoundService;
+import io.avirel.surveys.results.SurveyEvidence;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +57,7 @@ class SurveySheets {
                           survey.situation(question.first()),
                           question.isScore() ? null : survey.situation(question.second()),
                           sheet.value(question).orElse(null),
-                          QuestionView.words(survey, question, sheet))));
+                          QuestionView.words(round, question, sheet))));
     }
     return lines;
   }
@@ -82,11 +84,12 @@ class SurveySheets {
   }
 
   Sheet[] results(SurveyRound round) {
-    RoundService.InterimResult count = rounds.count(round);
+    RoundService.InterimResult count = rounds.count(round).forReader();
     SurveyResult result = count.result();
     if (result == null) {
       throw RefusedException.conflict(requireNonNull(count.lack()));
     }
+    SurveyEvidence evidence = requireNonNull(count.evidence());
     List<String> headers =
         Stream.concat(
                 Stream.of(
@@ -146,14 +149,45 @@ class SurveySheets {
           term -> Sheet.row(term, result.degrees().get(result.terms().indexOf(term)))),
       Sheet.of(
           "result_experts",
-          List.of("participant_name", "participant_weight", "result_consistency"),
-          result.experts(),
-          expert -> Sheet.row(expert.name(), expert.weight(), expert.consistencyRatio())),
+          List.of("participant_name", "participant_weight", "result_consistency", "result_judged"),
+          evidence.experts(),
+          expert ->
+              Sheet.row(expert.name(), expert.weight(), expert.consistency(), expert.judged())),
       Sheet.of(
           "result_respondents",
           List.of("participant_name", "result_level", "result_degree"),
           result.respondents(),
-          respondent -> Sheet.row(respondent.name(), respondent.level(), respondent.degree()))
+          respondent -> Sheet.row(respondent.name(), respondent.level(), respondent.degree())),
+      bySituation(
+          "result_priorities",
+          result,
+          evidence.experts().stream()
+              .map(expert -> Sheet.startingWith(expert.importance(), expert.name()))),
+      bySituation(
+          "result_matrixSheet",
+          result,
+          IntStream.range(0, evidence.matrix().size())
+              .mapToObj(
+                  row ->
+                      Sheet.startingWith(
+                          evidence.matrix().get(row), result.situations().get(row).text()))),
+      Sheet.of(
+          "report_comments",
+          List.of("participant_name", "participant_comment"),
+          participants.states(round.id()).stream()
+              .filter(participant -> participant.comment() != null)
+              .toList(),
+          participant -> Sheet.row(participant.person().name(), participant.comment()))
     };
+  }
+
+  private static Sheet bySituation(
+      String nameKey, SurveyResult result, Stream<List<@Nullable Object>> rows) {
+    return new Sheet(
+        Text.of(nameKey),
+        Stream.concat(
+                Stream.of(""), result.situations().stream().map(SurveyResult.SituationLine::text))
+            .toList(),
+        rows);
   }
 }

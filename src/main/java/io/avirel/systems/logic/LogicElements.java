@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -86,26 +87,53 @@ public record LogicElements(
    * The items of the minimum equipment list that let several of these units be deferred at once.
    */
   public List<JointDeferral> jointDeferrals() {
+    return melItems().stream()
+        .map(
+            item ->
+                new JointDeferral(
+                    item.stream().map(UnitWithType::key).toList(), mostDeferredOf(item)))
+        .toList();
+  }
+
+  /** The stored items that may let more units go at once than the model follows. */
+  public List<List<UnitWithType>> itemsBeyondModel() {
+    return melItems().stream()
+        .filter(
+            item ->
+                item.size() > JointDeferral.MOST_FOLLOWED
+                    && mostDeferredOf(item) == JointDeferral.MOST_FOLLOWED
+                    && item.stream().anyMatch(unit -> unit.unit().melItemId() != null))
+        .toList();
+  }
+
+  /** Where an item's units disagree, the largest number holds, which is the riskier reading. */
+  private static int mostDeferredOf(List<UnitWithType> item) {
+    return item.stream().mapToInt(unit -> unit.unit().mostDeferred()).max().orElseThrow();
+  }
+
+  /** The units of each item that has several. A typed number joins those of one system alone. */
+  private List<List<UnitWithType>> melItems() {
+    Set<String> stored =
+        units.stream()
+            .filter(unit -> unit.unit().melItemId() != null)
+            .map(LogicElements::itemOf)
+            .collect(toSet());
     Map<String, List<UnitWithType>> byItem =
         units.stream()
             .filter(unit -> unit.unit().deferrable() && unit.unit().melItem() != null)
             .collect(
                 groupingBy(
                     unit ->
-                        unit.unit().systemId()
+                        (stored.contains(itemOf(unit)) ? "" : unit.unit().systemId())
                             + " "
-                            + requireNonNull(unit.unit().melItem()).toLowerCase(Locale.ROOT),
+                            + itemOf(unit),
                     LinkedHashMap::new,
                     Collectors.toList()));
-    // Where an item's units disagree, the largest number holds, which is the riskier reading.
-    return byItem.values().stream()
-        .filter(item -> item.size() > 1)
-        .map(
-            item ->
-                new JointDeferral(
-                    item.stream().map(UnitWithType::key).toList(),
-                    item.stream().mapToInt(unit -> unit.unit().mostDeferred()).max().orElseThrow()))
-        .toList();
+    return byItem.values().stream().filter(item -> item.size() > 1).toList();
+  }
+
+  private static String itemOf(UnitWithType unit) {
+    return requireNonNull(unit.unit().melItem()).toLowerCase(Locale.ROOT);
   }
 
   /** The units that the logic's probability depends on, through a common cause too. */

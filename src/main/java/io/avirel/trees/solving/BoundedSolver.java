@@ -4,6 +4,7 @@ import io.avirel.calc.InvalidModelException;
 import io.avirel.calc.TooComplexException;
 import io.avirel.calc.structure.Allowance;
 import io.avirel.platform.text.Language;
+import io.avirel.platform.text.ModelRefusals;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import jakarta.inject.Singleton;
@@ -64,7 +65,7 @@ public class BoundedSolver {
             RefusedException.WHOLE_RECORD,
             invalid instanceof Allowance.Exhausted
                 ? Text.of("tree_tooLarge", NODES)
-                : invalid.reason());
+                : ModelRefusals.reasonOf(invalid));
       }
       throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
     } finally {

@@ -8,10 +8,15 @@ import static io.avirel.workbook.sheets.ModelColumn.yesNo;
 import io.avirel.calc.economy.CostItem;
 import io.avirel.fleet.lrutypes.LruType;
 import io.avirel.fleet.lrutypes.LruTypeService;
+import io.avirel.platform.text.Language;
+import io.avirel.platform.text.Text;
+import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.web.form.Form;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +83,33 @@ public class LruTypeSheet extends ModelSheet {
   @Override
   public void store(@Nullable String id, Form row, FleetModel model) {
     ListCell.spreadPairs(row, "modes", "name", "share");
+    if (id != null) {
+      dropOldEvidence(
+          row, Language.ENGLISH.during(() -> Form.of(types.get(Long.parseLong(id)).data())));
+    }
     save(types, id, binder.bind(row.with(ALTERNATES, ListCell.in(row, ALTERNATES)), LruType.class));
+  }
+
+  @Override
+  public Optional<String> remark(@Nullable String id, Form row, FleetModel model) {
+    return id == null || model.types().containsKey(Long.valueOf(id))
+        ? Optional.empty()
+        : Optional.of(Text.of("workbook_typeOfOthers", row.value(PART_NUMBER)));
+  }
+
+  /** A new rate must not stand under the source and the bounds of the old one. */
+  private static void dropOldEvidence(Form row, Form stored) {
+    Predicate<String> unchanged = field -> row.value(field).equals(stored.value(field));
+    if (unchanged.test("failureRate") || stored.value("failureRate").isEmpty()) {
+      return;
+    }
+    if (!row.value("failureRate").isEmpty()
+        && !row.value("rateSource").isEmpty()
+        && unchanged.test("rateSource")) {
+      throw RefusedException.invalid("rateSource", Text.of("grid_oldSource"));
+    }
+    Stream.of("failureRateLower", "failureRateUpper")
+        .filter(unchanged)
+        .forEach(bound -> row.with(bound, ""));
   }
 }

@@ -9,6 +9,7 @@ import io.avirel.systems.SystemPart;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +62,11 @@ public abstract class ModelSheet {
    * @throws RefusedException naming the row's fields
    */
   public abstract void store(@Nullable String id, Form row, FleetModel model);
+
+  /** What the reader should know about a row that was stored, beyond its changed cells. */
+  public Optional<String> remark(@Nullable String id, Form row, FleetModel model) {
+    return Optional.empty();
+  }
 
   /** Completes a stored row once all the sheet's rows are in, which may name each other. */
   public void complete(Form row, FleetModel model) {}

@@ -22,6 +22,7 @@ import io.avirel.systems.units.UnitService;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -89,9 +90,35 @@ class UnitSheet extends ModelSheet {
     if (row.value(LINKED).equals("true")) {
       melItems
           .numbered(model.fleetId(), row.value("melItem"))
-          .ifPresent(item -> row.with("melItemId", item.id()));
+          .ifPresentOrElse(item -> row.with("melItemId", item.id()), () -> requireOwnDeferral(row));
     }
     ListCell.spreadPairs(row, "hiddenModes", "mode", "everyFlights");
     save(units, id, UnitPages.read(binder, withOwner(row, model).with("lruTypeId", type.id())));
+  }
+
+  @Override
+  public Optional<String> remark(@Nullable String id, Form row, FleetModel model) {
+    if (!row.value(LINKED).equals("true")) {
+      return Optional.empty();
+    }
+    String number = row.value("melItem");
+    return melItems
+        .numbered(model.fleetId(), number)
+        .map(
+            item ->
+                Optional.of(row.value("deferralCategory"))
+                    .filter(own -> !own.isEmpty() && !own.equals(item.data().category().name()))
+                    .map(own -> Text.of("workbook_itemOverrides", number, own)))
+        .orElseGet(() -> Optional.of(Text.of("workbook_itemNotFound", number)));
+  }
+
+  /** Otherwise a mistyped item would leave the unit never deferred. */
+  private static void requireOwnDeferral(Form row) {
+    String hours = row.value("deferralHours");
+    if (row.value("deferralCategory").isEmpty()
+        && (hours.isEmpty() || Double.parseDouble(hours) == 0)) {
+      throw RefusedException.invalid(
+          "melItem", Text.of("workbook_noSuchItem", row.value("melItem")));
+    }
   }
 }

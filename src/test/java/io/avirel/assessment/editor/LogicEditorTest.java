@@ -82,7 +82,7 @@ class LogicEditorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"do,start:DUAL,A & B [left]", "do,remove:n_0,B [left]", "n,'',''"})
+  @CsvSource({"do,start:DUAL,A & B [left]", "do,remove:n_0,B [left]", "n,'',''", "text,'',''"})
   void workIsDiscardedOnlyAfterAQuestion(String field, String value, String outcome) {
     String tree = "(A & C-D) | B [left]";
     send("text", tree, "do", "draw");

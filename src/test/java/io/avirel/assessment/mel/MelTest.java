@@ -154,4 +154,47 @@ class MelTest {
     assertThat(unit.get("melItemId").isNull()).isTrue();
     assertThat(unit.get("deferralCategory").asText()).isEqualTo("C");
   }
+
+  @Test
+  void aRevisionSaysWhichNumbersItKeepsAndNamesAnItemThatNeedsALimit() {
+    Client.ok(link(radios.get(0), "23-11-01A"));
+
+    assertThat(Client.ok(upload(LIST.replace("C,3,1", "C,-,-"), "")).toString())
+        .contains("keeps 3 installed and 1 required");
+    assertThat(Client.refused(422, upload(LIST.replace("C,3,1", "A,3,1"), "")))
+        .contains("2", "23-11-01A has linked units");
+  }
+
+  @Test
+  void anItemJoinsItsUnitsAcrossSystems() {
+    Client.ok(upload(LIST.replace("B,1,0", "B,2,0"), ""));
+    long other = hangar.system("Right radar", "IN_USE");
+    long right = hangar.unit(other, "R", type, Hangar.EVIDENT);
+    hangar.failure(
+        other, "MAJOR", Hangar.gate("all", Hangar.fails(radios.get(0)), Hangar.fails(right)));
+
+    Stream.of(radios.get(0), right).forEach(unit -> Client.ok(link(unit, "34-43-01")));
+
+    assertThat(hangar.assessment(other).at("/failures/0/findings").findValuesAsText("kind"))
+        .contains("PRESENT_AT_DISPATCH");
+  }
+
+  @Test
+  void anItemThatAllowsMoreThanIsFollowedRaisesAFinding() {
+    Client.ok(upload(LIST.replace("B,1,0", "B,6,0"), ""));
+    long displays = hangar.system("Displays", "IN_USE");
+    List<Long> four =
+        Stream.of("A", "B", "C", "D")
+            .map(label -> hangar.unit(displays, label, type, Hangar.EVIDENT))
+            .toList();
+    hangar.failure(
+        displays,
+        "MAJOR",
+        Hangar.gate("all", four.stream().map(Hangar::fails).toArray(String[]::new)));
+
+    four.forEach(unit -> Client.ok(link(unit, "34-43-01")));
+
+    assertThat(hangar.assessment(displays).at("/failures/0/findings").findValuesAsText("kind"))
+        .containsExactly("MEL_BEYOND_MODEL");
+  }
 }

@@ -97,8 +97,9 @@ public final class ReadingLog {
     return problemCount == 0;
   }
 
-  void conversion(String words) {
-    conversions.add(words);
+  /** Says how something was read. */
+  public void conversion(String words) {
+    keep(conversions, words);
   }
 
   void skipped(int row) {

@@ -1,5 +1,8 @@
 package io.avirel.fielddata.imports.storing;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import io.avirel.fielddata.cells.UnreadableCellException;
 import io.avirel.fielddata.imports.files.TableFile;
 import io.avirel.fielddata.imports.reading.ImportPreview;
@@ -12,9 +15,12 @@ import io.avirel.platform.history.FieldChange;
 import io.avirel.platform.jobs.Progress;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.persistence.StoredJson;
+import io.avirel.platform.text.Numbers;
+import io.avirel.platform.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -56,11 +62,16 @@ final class MelDestination implements ImportDestination {
                 ? MelItemBuilder.builder().fleetId(fleetId).item(number)
                 : MelItemBuilder.builder(stored.data()),
             values);
+    if (stored != null) {
+      nameWhatIsKept(row, stored.data(), item, values);
+    }
     if (item.mayBeFailed().orElse(0) < 0) {
       log.problem(
           row.number(), "required", new UnreadableCellException("invalid_moreThanInstalled"));
     } else if (stored == null) {
       fresh.add(item);
+    } else if (!fitsItsUnits(row, new Stored<>(stored.id(), stored.version(), item))) {
+      return;
     } else if (item.equals(stored.data())) {
       unchanged++;
     } else {
@@ -83,6 +94,46 @@ final class MelDestination implements ImportDestination {
   @Override
   public void store(long importId, Progress progress) {
     importer.store(items, importId, fresh, changed, progress);
+  }
+
+  /** The stored relief may be stricter than the revised one, so keeping it must not go unsaid. */
+  private void nameWhatIsKept(
+      ReadRow row, MelItem stored, MelItem item, Map<String, @Nullable Object> values) {
+    if ((stored.installed() != null && values.get("installed") == null)
+        || (stored.required() != null && values.get("required") == null)) {
+      log.conversion(
+          Text.of(
+              "mel_numbersKept",
+              row.number(),
+              item.item(),
+              String.valueOf(requireNonNullElse(item.installed(), "–")),
+              String.valueOf(requireNonNullElse(item.required(), "–"))));
+    }
+    if (item.timeLimit() != null && !Objects.equals(stored.remarks(), item.remarks())) {
+      log.conversion(
+          Text.of(
+              "mel_limitKept",
+              row.number(),
+              item.item(),
+              Numbers.general(item.timeLimit()),
+              Text.label(requireNonNull(item.limitUnit()))));
+    }
+  }
+
+  /** A linked unit cannot follow its item into category A before that has a limit. */
+  private boolean fitsItsUnits(ReadRow row, Stored<MelItem> revised) {
+    MelItem item = revised.data();
+    if (item.category() == MelItem.RepairCategory.A
+        && item.timeLimit() == null
+        && item.mayBeFailed().orElse(0) > 0
+        && forecast.hasLinkedUnits(revised.id())) {
+      log.problem(
+          row.number(),
+          "category",
+          new UnreadableCellException("mel_needsLimitFirst", item.item()));
+      return false;
+    }
+    return true;
   }
 
   /** A blank cell keeps what the item has, so a number that the engineer has settled stays. */

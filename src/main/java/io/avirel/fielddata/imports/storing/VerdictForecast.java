@@ -16,4 +16,6 @@ public interface VerdictForecast {
 
   /** The same for changed items of an equipment list, which their units follow. */
   List<String> ifMelItemsBecame(List<Stored<MelItem>> changed);
+
+  boolean hasLinkedUnits(long melItemId);
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.avirel.calc.InvalidModelException;
 import io.avirel.platform.persistence.Sql;
+import io.avirel.platform.text.ModelRefusals;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.web.BrowserRequest;
@@ -49,7 +50,7 @@ class ErrorResponses {
 
   @ServerExceptionMapper
   Response invalidModel(InvalidModelException invalid) {
-    return respond(422, String.valueOf(invalid.getMessage()));
+    return respond(422, ModelRefusals.messageOf(invalid));
   }
 
   @ServerExceptionMapper({MismatchedInputException.class, JsonProcessingException.class})

@@ -2,6 +2,7 @@ package io.avirel.platform.web.sheet;
 
 import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -12,6 +13,13 @@ import org.jspecify.annotations.Nullable;
 public record Sheet(String name, List<String> headers, Stream<List<@Nullable Object>> rows) {
   public static List<@Nullable Object> row(@Nullable Object... cells) {
     return Arrays.asList(cells);
+  }
+
+  public static List<@Nullable Object> startingWith(
+      List<? extends @Nullable Object> cells, Object... first) {
+    List<@Nullable Object> row = new ArrayList<>(List.of(first));
+    row.addAll(cells);
+    return row;
   }
 
   /** A sheet with a row for each item, named by the text of {@code nameKey}. */
