@@ -2,6 +2,7 @@ package io.avirel.assessment.findings;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.avirel.calc.indicators.SituationClass;
+import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,8 @@ public record Finding(
 
   @JsonProperty
   public String message() {
-    return Text.of(textKey == null ? "finding_" + kind : textKey, details.toArray());
+    return Text.of(
+        textKey == null ? "finding_" + kind : textKey,
+        details.stream().map(Numbers::forReader).toArray());
   }
 }

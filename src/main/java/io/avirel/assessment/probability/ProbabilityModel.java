@@ -142,13 +142,7 @@ public final class ProbabilityModel {
       return inputs.elements().name(event);
     }
     FailureSource source = model.source(failed.unit());
-    String name =
-        inputs
-            .elements()
-            .name(
-                new Logic.UnitFailed(
-                    source.owner(),
-                    source.hiddenMode() == null ? failed.mode() : source.hiddenMode()));
+    String name = inputs.elements().name(source.asEntered(failed));
     return source.origin() == FailureSource.Origin.COMMON_CAUSE && source.isLatent()
         ? Text.of("commonCause_foundWithin", name, source.checkEveryFlights())
         : name;

@@ -1,5 +1,6 @@
 package io.avirel.calc.indicators;
 
+import io.avirel.calc.structure.Logic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,11 @@ public record FailureSource(
 
   public String id() {
     return checked.unit().id();
+  }
+
+  /** One of its events, under its owner's id and with a hidden mode named. */
+  public Logic.UnitFailed asEntered(Logic.UnitFailed event) {
+    return new Logic.UnitFailed(owner, hiddenMode == null ? event.mode() : hiddenMode);
   }
 
   public int checkEveryFlights() {

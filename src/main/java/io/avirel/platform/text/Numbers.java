@@ -133,4 +133,17 @@ public final class Numbers {
   private static String plain(BigDecimal value) {
     return local(value.stripTrailingZeros().toPlainString());
   }
+
+  /**
+   * A count, or a probability, that was written for a reader of any language, as this reader's is.
+   * Other text stays as it is.
+   */
+  public static String forReader(String written) {
+    if (written.matches("[1-9]\\d{0,2}([,\\h]\\d{3})+")) {
+      return whole(Double.parseDouble(written.replaceAll("\\D", "")));
+    }
+    return written.matches("0[.,]\\d+|\\d[.,]\\d+\\h×\\h10.+")
+        ? local(written.replace(',', '.'))
+        : written;
+  }
 }

@@ -125,7 +125,8 @@ record FailureSheets(List<SystemSection> systems) {
                 .flatMap(
                     working ->
                         IntStream.range(0, working.events().size())
-                            .mapToObj(index -> eventRow(index + 1, working.events().get(index)))),
+                            .mapToObj(
+                                index -> eventRow(index + 1, working.events().get(index), system))),
         "report_event",
         "analysis_name",
         "report_eventRate",
@@ -169,10 +170,11 @@ record FailureSheets(List<SystemSection> systems) {
         "dispatch_longest");
   }
 
-  private static List<@Nullable Object> eventRow(int number, FailureWorking.WorkedEvent event) {
+  private static List<@Nullable Object> eventRow(
+      int number, FailureWorking.WorkedEvent event, SystemSection system) {
     return Sheet.row(
         Text.of("report_eventNumber", number),
-        event.name(),
+        event.nameAmong(system.inputs().elements()),
         event.rate(),
         event.share(),
         event.everyFlights(),

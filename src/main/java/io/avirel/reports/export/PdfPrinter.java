@@ -17,14 +17,20 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.helper.W3CDom;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 
 /** Lays HTML out as a PDF, one document at a time, since a large one takes much of the heap. */
 @Singleton
 class PdfPrinter {
   private static final String FONTS = "/net/sf/jasperreports/fonts/dejavu/";
   private static final Duration PATIENCE = Duration.ofMinutes(1);
+
+  private static final Pattern APOSTROPHE = Pattern.compile("(?<=\\p{L})’(?=\\p{L})");
+  private static final Pattern OVERLONG = Pattern.compile("[^\\s\\h]{24}(?=\\S)");
 
   private final Semaphore turn = new Semaphore(1, true);
 
@@ -45,6 +51,8 @@ class PdfPrinter {
           .useFont(() -> resource(FONTS + "DejaVuSans.ttf"), "DejaVu", 400, FontStyle.NORMAL, true)
           .useFont(
               () -> resource(FONTS + "DejaVuSans-Bold.ttf"), "DejaVu", 700, FontStyle.NORMAL, true)
+          .useFont(
+              () -> resource(FONTS + "DejaVuSansMono.ttf"), "Mono", 400, FontStyle.NORMAL, true)
           .useExternalResourceAccessControl(
               (address, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
           .withW3cDocument(styled(html.get()), null)
@@ -58,12 +66,30 @@ class PdfPrinter {
 
   private static org.w3c.dom.Document styled(String html) throws IOException {
     var page = Jsoup.parse(html);
+    page.body()
+        .forEachNode(
+            node -> {
+              if (node instanceof TextNode text) {
+                text.text(withBreaks(text));
+              }
+            });
     try (InputStream css = resource("/META-INF/resources/static/print.css")) {
       page.head()
           .appendElement("style")
           .appendChild(new org.jsoup.nodes.DataNode(new String(css.readAllBytes(), UTF_8)));
     }
     return new W3CDom().fromJsoup(page);
+  }
+
+  /**
+   * The renderer would break a line after an apostrophe, and never inside a cell's overlong word.
+   */
+  private static String withBreaks(TextNode node) {
+    String text = APOSTROPHE.matcher(node.getWholeText()).replaceAll("ʼ");
+    Element parent = node.parent();
+    return parent != null && parent.closest("td, th") != null
+        ? OVERLONG.matcher(text).replaceAll("$0\u200b")
+        : text;
   }
 
   private static InputStream resource(String path) {

@@ -8,8 +8,11 @@ import io.avirel.calc.indicators.FailureSource;
 import io.avirel.calc.indicators.SystemModel;
 import io.avirel.calc.indicators.Unit;
 import io.avirel.calc.structure.Logic;
+import io.avirel.fleet.Fleet;
 import io.avirel.platform.text.Text;
 import io.avirel.systems.failures.FunctionalFailure;
+import io.avirel.systems.logic.LogicDocument;
+import io.avirel.systems.logic.LogicElements;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,12 +34,16 @@ public record FailureWorking(List<WorkedEvent> events, List<WorkedCutSet> cutSet
    * @param probability q in the last flight before a check
    */
   public record WorkedEvent(
-      String name,
+      LogicDocument event,
       @Nullable Double rate,
       double share,
       int everyFlights,
       double missedFailure,
-      double probability) {}
+      double probability) {
+    public String nameAmong(LogicElements elements) {
+      return elements.name(event.event().orElseThrow());
+    }
+  }
 
   /**
    * The product of its events' probabilities, in the worst flight and on average over the flights.
@@ -76,14 +83,19 @@ public record FailureWorking(List<WorkedEvent> events, List<WorkedCutSet> cutSet
     return cutSets.stream().mapToDouble(WorkedCutSet::meanPerFlight).sum();
   }
 
+  public double sumPerHour(Fleet fleet) {
+    return sumOfMeans() / fleet.flightHours();
+  }
+
   private static WorkedEvent worked(Logic.Event event, ProbabilityModel system) {
     double worst = system.model().worstProbability(event);
     if (!(event instanceof Logic.UnitFailed failed)) {
-      return new WorkedEvent(system.name(event), null, 1, 1, 0, worst);
+      return new WorkedEvent(LogicDocument.from(event), null, 1, 1, 0, worst);
     }
-    Unit unit = system.model().source(failed.unit()).checked().unit();
+    FailureSource source = system.model().source(failed.unit());
+    Unit unit = source.checked().unit();
     return new WorkedEvent(
-        system.name(event),
+        LogicDocument.from(source.asEntered(failed)),
         unit.failureRate(),
         unit.share(failed.mode()),
         unit.check().everyFlights(),

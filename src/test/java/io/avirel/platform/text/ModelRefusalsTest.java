@@ -53,4 +53,14 @@ class ModelRefusalsTest {
         .hasSizeGreaterThan(40)
         .allSatisfy(phrase -> assertThat(known).contains(phrase));
   }
+
+  @Test
+  void aFrozenFindingsNumbersAreRewrittenForTheReader() {
+    assertThat(
+            Language.UKRAINIAN.during(
+                () -> Stream.of("6,000", "0.0969", "VHF 1.5").map(Numbers::forReader).toList()))
+        .containsExactly("6\u00a0000", "0,0969", "VHF 1.5");
+    assertThat(Stream.of("6\u00a0000", "0,002").map(Numbers::forReader))
+        .containsExactly("6,000", "0.002");
+  }
 }

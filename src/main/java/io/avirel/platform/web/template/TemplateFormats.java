@@ -41,7 +41,9 @@ final class TemplateFormats {
     }
 
     static String brief(String text) {
-      return text.length() <= BRIEF ? text : text.substring(0, BRIEF) + "…";
+      return text.length() <= BRIEF
+          ? text
+          : text.substring(0, BRIEF).replaceFirst(" \\S{0,20}$", "") + "…";
     }
 
     static String moment(Instant instant) {
