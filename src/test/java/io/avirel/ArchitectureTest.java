@@ -34,6 +34,7 @@ class ArchitectureTest {
           "surveys",
           "fielddata",
           "assessment",
+          "programme",
           "library",
           "workbook",
           "analyses",

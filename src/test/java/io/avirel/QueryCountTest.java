@@ -8,6 +8,7 @@ import io.avirel.testing.Client;
 import io.avirel.testing.Hangar;
 import io.avirel.testing.Organisation;
 import io.avirel.testing.Visitor;
+import io.quarkus.scheduler.Scheduler;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -19,6 +20,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Counts each page's statements in PostgreSQL's own log, before and after its rows multiply. */
@@ -29,8 +32,19 @@ class QueryCountTest {
   private static final Pattern BACKGROUND = Pattern.compile("\\b(job|mail|backup_schedule)\\b");
 
   @Inject Sql sql;
+  @Inject Scheduler scheduler;
 
   private final Client api = Client.ADMIN;
+
+  @BeforeEach
+  void pauseScheduledWork() {
+    scheduler.pause();
+  }
+
+  @AfterEach
+  void resumeScheduledWork() {
+    scheduler.resume();
+  }
 
   @Test
   void noPagesQueryCountGrowsWithItsRows() throws IOException {
@@ -50,6 +64,7 @@ class QueryCountTest {
             "/failures/" + failure + "/logic",
             "/lru-types",
             "/lru-types/" + type,
+            "/fleets/" + hangar.fleet + "/programme",
             "/reliability",
             "/reliability/" + type,
             "/records/aircraft",

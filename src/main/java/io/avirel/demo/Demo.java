@@ -39,6 +39,7 @@ public class Demo {
   @Inject DemoScenarios scenarios;
   @Inject DemoAnalyses analyses;
   @Inject DemoReports reports;
+  @Inject DemoProgramme programme;
   @Inject TreeService trees;
 
   /** Returns whether it loaded: a database that holds anybody's data is left alone. */
@@ -90,6 +91,7 @@ public class Demo {
     records.enter();
     setup.enter(jets, turboprops, systems);
     reports.enter(jets, systems, analyses.enter(systems));
+    programme.enter(jets);
     scenarios.enter(jets, systems);
     uploadTree();
   }

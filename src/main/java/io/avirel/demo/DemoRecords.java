@@ -1,11 +1,6 @@
 package io.avirel.demo;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
-import io.avirel.fielddata.cells.RecordColumn;
 import io.avirel.fielddata.imports.ImportService;
-import io.avirel.fielddata.imports.files.ImportSettings;
 import io.avirel.fielddata.kinds.RecordKind;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.FleetService;
@@ -15,16 +10,12 @@ import io.avirel.systems.SystemService;
 import io.avirel.systems.units.UnitService;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.io.ByteArrayInputStream;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import org.apache.commons.csv.CSVFormat;
 
 /**
  * Three years of synthetic records. Each installed unit is followed through its flying, and fails
@@ -71,25 +62,20 @@ class DemoRecords {
             "");
       }
       for (int number = 0; number < fleet.data().aircraft(); number++) {
-        flying.aircraft(
-            "XX-" + fleet.data().name().charAt(0) + "A" + (char) ('A' + number),
-            fleet.data(),
-            fitted);
+        flying.aircraft(registration(fleet.data(), number), fleet.data(), fitted);
       }
     }
     flying.rogue();
     flying.flaws();
-    flying.files.forEach(
-        (kind, rows) ->
-            imports.storeNow(
-                kind,
-                "synthetic-" + kind.slug() + ".csv",
-                ImportSettings.forPart(null),
-                new ByteArrayInputStream(rows.toString().getBytes(UTF_8))));
+    flying.files.storeIn(imports);
+  }
+
+  static String registration(Fleet fleet, int number) {
+    return "XX-" + fleet.name().charAt(0) + "A" + (char) ('A' + number);
   }
 
   private static final class Flying {
-    private final Map<RecordKind, StringBuilder> files = new EnumMap<>(RecordKind.class);
+    private final DemoFiles files = new DemoFiles();
     private final Random random = new Random(SEED);
     private final YearMonth first;
     private int serials = 1_000;
@@ -224,16 +210,7 @@ class DemoRecords {
     }
 
     private void add(RecordKind kind, Object... cells) {
-      files
-          .computeIfAbsent(
-              kind,
-              unused ->
-                  new StringBuilder(
-                      kind.columns().stream()
-                          .map(RecordColumn::name)
-                          .collect(joining(",", "", "\n"))))
-          .append(CSVFormat.DEFAULT.format(cells))
-          .append('\n');
+      files.add(kind, cells);
     }
   }
 }

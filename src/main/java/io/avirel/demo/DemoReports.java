@@ -42,6 +42,7 @@ class DemoReports {
                             null,
                             List.of(),
                             List.of(),
+                            null,
                             null))
                     .id())
             .id();
@@ -67,6 +68,7 @@ class DemoReports {
                     "Synthetic note. The test of the autopilot’s monitor has moved to the heavy check, and the autopilot now exceeds its limit. I recommend moving it back.",
                     List.of(),
                     analysisIds,
+                    null,
                     null))
             .id());
     actor.actAs("demo");

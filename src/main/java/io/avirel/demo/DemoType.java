@@ -7,6 +7,7 @@ import io.avirel.fleet.lrutypes.LruTypeBuilder;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The demo's LRU types. The figures are invented, in the range usual for such equipment. */
@@ -33,6 +34,9 @@ enum DemoType {
 
   static final String LOSS = "loss";
   static final String MISLEADING = "misleading";
+
+  /** Of the MTBF, for the types whose MTBUR is guaranteed. */
+  private static final double GUARANTEED_SHARE = 0.6;
 
   private final String title;
   private final String ataCode;
@@ -108,7 +112,13 @@ enum DemoType {
             .checkHours(isCheckedByHand() ? 0.5 : 0)
             .costs(costs());
     if (mtbfHours > 0) {
-      type.makersMtbf(mtbfHours).failureRate(1 / mtbfHours).rateSource("Synthetic data sheet");
+      type.guaranteedMtbur(
+              Set.of(VHF, RADAR, ADF).contains(this)
+                  ? (Double) (GUARANTEED_SHARE * mtbfHours)
+                  : null)
+          .makersMtbf(mtbfHours)
+          .failureRate(1 / mtbfHours)
+          .rateSource("Synthetic data sheet");
     }
     if (hasModes()) {
       type.failureRateUpper(1 / (0.75 * mtbfHours))

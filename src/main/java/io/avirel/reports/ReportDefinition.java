@@ -2,9 +2,11 @@ package io.avirel.reports;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.avirel.fleet.alerts.ProgrammeSettings;
 import jakarta.persistence.Embeddable;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import org.hibernate.annotations.JdbcTypeCode;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param note the engineer's words to the manager
  * @param systemIds empty for the whole fleet
+ * @param month that of a monthly reliability report; null for a report on classification
  */
 @Embeddable
 public record ReportDefinition(
@@ -24,11 +27,26 @@ public record ReportDefinition(
     @Nullable @Size(max = 4_000) String note,
     @Size(max = MAX_SYSTEMS) @JdbcTypeCode(SqlTypes.JSON) List<@NotNull Long> systemIds,
     @Size(max = 100) @JdbcTypeCode(SqlTypes.JSON) List<@NotNull Long> analysisIds,
-    @Nullable @Size(max = 60) String documentNumber) {
+    @Nullable @Size(max = 60) String documentNumber,
+    @Nullable @Pattern(regexp = ProgrammeSettings.MONTH, message = "invalid_month") String month) {
   public static final int MAX_SYSTEMS = 1_000;
 
   public ReportDefinition {
     systemIds = requireNonNullElse(systemIds, List.of());
     analysisIds = requireNonNullElse(analysisIds, List.of());
+  }
+
+  /**
+   * With the stored document number and month where this has none, as an older program sends it.
+   */
+  public ReportDefinition completedFrom(ReportDefinition stored) {
+    return new ReportDefinition(
+        fleetId,
+        title,
+        note,
+        systemIds,
+        analysisIds,
+        documentNumber == null ? stored.documentNumber : documentNumber,
+        month == null ? stored.month : month);
   }
 }

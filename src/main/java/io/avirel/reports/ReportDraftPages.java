@@ -1,9 +1,11 @@
 package io.avirel.reports;
 
 import static jakarta.ws.rs.core.MediaType.TEXT_HTML;
+import static java.util.Objects.requireNonNullElse;
 
 import io.avirel.analyses.Analysis;
 import io.avirel.analyses.AnalysisService;
+import io.avirel.fielddata.cells.TypedMonth;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.FleetService;
 import io.avirel.platform.crud.CrudPages;
@@ -70,17 +72,19 @@ public class ReportDraftPages extends CrudPages<ReportDefinition> {
   @GET
   @Path("new")
   @RolesAllowed(Roles.ENGINEER)
-  public TemplateInstance blank(@RestQuery long fleet) {
+  public TemplateInstance blank(@RestQuery long fleet, @RestQuery @Nullable String month) {
+    YearMonth reported = TypedMonth.parse("month", month);
     return editor(
         null,
         Form.empty()
             .with("fleetId", fleet)
+            .with("month", requireNonNullElse(reported, ""))
             .with(
                 "title",
                 Text.of(
-                    "report_usualTitle",
+                    reported == null ? "report_usualTitle" : "report_monthlyTitle",
                     fleets.get(fleet).data().name(),
-                    YearMonth.now(clock).toString())));
+                    requireNonNullElse(reported, YearMonth.now(clock)).toString())));
   }
 
   @Override

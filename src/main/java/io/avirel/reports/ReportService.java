@@ -21,6 +21,8 @@ import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +37,7 @@ public class ReportService extends CrudService<ReportDefinition, ReportRow>
   @Inject SystemService systems;
   @Inject AnalysisService analyses;
   @Inject CurrentActor actor;
+  @Inject Clock clock;
 
   ReportService() {
     super(ReportRow.class, ReportRow::new);
@@ -62,7 +65,7 @@ public class ReportService extends CrudService<ReportDefinition, ReportRow>
   /** What a report can be compared with: the others about its fleet, the latest first. */
   public List<Report> besides(Report report) {
     return find(
-        "data.fleetId = ?1 and id <> ?2 order by id desc",
+        "data.fleetId = ?1 and id <> ?2 and data.month is null order by id desc",
         report.definition().fleetId(),
         report.id());
   }
@@ -87,7 +90,10 @@ public class ReportService extends CrudService<ReportDefinition, ReportRow>
   }
 
   public Optional<Report> lastApproved(long fleetId) {
-    return find("data.fleetId = ?1 and status = APPROVED order by id desc", fleetId).stream()
+    return find(
+            "data.fleetId = ?1 and status = APPROVED and data.month is null order by id desc",
+            fleetId)
+        .stream()
         .findFirst();
   }
 
@@ -123,7 +129,8 @@ public class ReportService extends CrudService<ReportDefinition, ReportRow>
                                   analyses.withIds(definition.analysisIds()).stream()
                                       .map(Stored::id)
                                       .toList(),
-                                  definition.documentNumber()))
+                                  definition.documentNumber(),
+                                  definition.month()))
                           .id());
               draft.follow(returned);
               return draft.report();
@@ -183,6 +190,13 @@ public class ReportService extends CrudService<ReportDefinition, ReportRow>
       if (!current.data().fleetId().equals(definition.fleetId())) {
         throw RefusedException.invalid("fleetId", Text.of("invalid_fixed"));
       }
+    }
+    if (definition.month() != null
+        && YearMonth.parse(definition.month()).isAfter(YearMonth.now(clock))) {
+      throw RefusedException.invalid("month", Text.of("invalid_futureMonth"));
+    } else if (definition.month() != null
+        && definition.systemIds().size() + definition.analysisIds().size() > 0) {
+      throw RefusedException.invalid("month", Text.of("report_monthAlone"));
     }
     definition.analysisIds().forEach(id -> analyses.referencedBy("analysisIds", id));
     Set<Long> inFleet =

@@ -22,15 +22,11 @@ public final class BuiltInWording {
   private BuiltInWording() {}
 
   public static String forReader(String text) {
-    return in(Language.current(), text);
-  }
-
-  public static String in(Language language, String text) {
     return LINES.values().stream()
         .map(lines -> lines.indexOf(text))
         .filter(index -> index >= 0)
         .findFirst()
-        .map(requireNonNull(LINES.get(language))::get)
+        .map(requireNonNull(LINES.get(Language.current()))::get)
         .orElse(text);
   }
 

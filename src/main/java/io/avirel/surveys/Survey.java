@@ -1,6 +1,7 @@
 package io.avirel.surveys;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.avirel.calc.indicators.SituationClass;
@@ -22,6 +23,9 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
@@ -132,6 +136,43 @@ public record Survey(
         other,
         aircraftType,
         phase);
+  }
+
+  /** With the stored survey's texts wherever these are only their translations. */
+  Survey wordedAs(Survey stored) {
+    Map<String, String> originals =
+        Stream.concat(stored.terms.stream(), stored.situations.stream().map(Situation::text))
+            .collect(toMap(BuiltInWording::forReader, text -> text, (first, same) -> first));
+    UnaryOperator<String> original =
+        text -> originals.getOrDefault(BuiltInWording.forReader(text), text);
+    return new Survey(
+        failureId,
+        severity,
+        introduction,
+        situations.stream()
+            .map(one -> new Situation(original.apply(one.text()), one.maxScore()))
+            .toList(),
+        terms.stream().map(original).toList(),
+        threshold,
+        deadline,
+        design,
+        aircraftType,
+        phase);
+  }
+
+  /** With the stored survey's design, aircraft type and phase where this has none. */
+  public Survey completedFrom(Survey stored) {
+    return new Survey(
+        failureId,
+        severity,
+        introduction,
+        situations,
+        terms,
+        threshold,
+        deadline,
+        design == null ? stored.design : design,
+        aircraftType == null ? stored.aircraftType : aircraftType,
+        phase == null ? stored.phase : phase);
   }
 
   public List<Pair> pairs() {

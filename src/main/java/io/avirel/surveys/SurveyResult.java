@@ -97,6 +97,17 @@ public record SurveyResult(
     return situations.stream().mapToDouble(SituationLine::importance).max().orElseThrow();
   }
 
+  /** How many respondents' own scores reach the threshold. */
+  public long respondentsInFavour() {
+    return respondents.stream().filter(one -> terms.indexOf(one.level()) + 1 >= threshold).count();
+  }
+
+  /** Whether a third or more stand on each side of the threshold. */
+  private boolean respondentsAreSplit() {
+    return 3 * Math.min(respondentsInFavour(), respondents.size() - respondentsInFavour())
+        >= Math.max(1, respondents.size());
+  }
+
   /** Whether the outcome would be another, or none, without some one person. */
   public boolean restsOnOnePerson() {
     return decisive.stream()
@@ -131,6 +142,9 @@ public record SurveyResult(
             .max(Comparator.comparingDouble(degrees::get))
             .orElseThrow();
     double fit = degrees.get(rival);
+    if (situations.stream().mapToDouble(SituationLine::position).distinct().count() == 1) {
+      return Text.of("result_decidedByAll", level());
+    }
     List<SituationLine> deciding =
         situations.stream().filter(line -> line.memberships().get(rival) <= fit + TIE).toList();
     SituationLine first = deciding.get(0);
@@ -154,6 +168,9 @@ public record SurveyResult(
     if (Math.min(experts.size(), respondents.size()) < SMALLEST_PANEL) {
       warnings.add(
           Text.of("warning_smallPanel", experts.size(), respondents.size(), SMALLEST_PANEL));
+    }
+    if (respondentsAreSplit()) {
+      warnings.add(Text.of("warning_split", respondentsInFavour(), respondents.size()));
     }
     if (supports()
         && situations.stream().allMatch(line -> line.meanScore() < line.maxScore() / 2.0)) {

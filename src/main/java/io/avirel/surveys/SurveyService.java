@@ -132,16 +132,10 @@ public class SurveyService extends CrudService<Survey, SurveyRow> {
     return created;
   }
 
-  /** A program that knows nothing of designs leaves the survey's as it is. */
-  @EditTransaction
+  /** Saving in another language must not count as a change of the questions. */
   @Override
-  public Stored<Survey> update(long id, long version, Survey survey) {
-    return super.update(
-        id,
-        version,
-        survey != null && survey.design() == null
-            ? survey.withDesign(get(id).data().design())
-            : survey);
+  protected Survey completed(Survey survey, @Nullable Stored<Survey> current) {
+    return current == null ? survey : survey.wordedAs(current.data());
   }
 
   /** The open survey, with answering held back until this transaction ends. */
@@ -234,6 +228,8 @@ public class SurveyService extends CrudService<Survey, SurveyRow> {
       throw RefusedException.invalid("situations", Text.of("survey_frozen"));
     } else if (!survey.pairs().equals(current.survey().pairs()) && questionsFrozen(current.id())) {
       throw RefusedException.invalid("design", Text.of("survey_frozen"));
+    } else if (survey.phase() != current.survey().phase() && answers.anyIn(current.id())) {
+      throw RefusedException.invalid("phase", Text.of("survey_frozen"));
     }
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.avirel.platform.persistence.Sql;
+import io.avirel.platform.text.Numbers;
 import io.avirel.testing.Hangar;
 import io.avirel.testing.Visitor;
 import io.quarkus.test.junit.QuarkusTest;
@@ -45,7 +46,12 @@ class ReleasedReportsTest {
               List<String> shown =
                   new ArrayList<>(figuresIn(admin.open(path).expectFirst("main").text()));
               // A page may be laid out anew, so each figure must be there as often, but anywhere.
-              assertThat(figures.stream().filter(figure -> !shown.remove(figure)))
+              assertThat(
+                      figures.stream()
+                          .filter(
+                              figure ->
+                                  !shown.remove(figure)
+                                      && !shown.remove(Numbers.forReader(figure))))
                   .as(page)
                   .isEmpty();
             });

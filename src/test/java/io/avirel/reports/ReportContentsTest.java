@@ -12,6 +12,7 @@ import io.avirel.testing.Hangar;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -158,5 +159,34 @@ class ReportContentsTest {
             UTF_8);
 
     assertThat(ReportDesk.printed(report, 2)).contains(Secrets.digest(download));
+  }
+
+  @Test
+  void theGravestExceedanceLeadsTheFirstPage() throws IOException {
+    String mild = Hangar.fails(hangar.unit(system, "Box", hangar.type(1e-6), Hangar.EVIDENT));
+    IntStream.range(0, 30).forEach(count -> hangar.failure(system, "HAZARDOUS", mild));
+    hangar.failure(system, "CATASTROPHIC", mild);
+
+    assertThat(ReportDesk.printed(desk.submit(), 1))
+        .containsSubsequence(
+            "exceed their limit (31)", "Catastrophic", "Hazardous", "not confirmed");
+  }
+
+  @Test
+  void aLengthenedCheckIsListedAfterARenameAndForAHiddenMode() {
+    long unit =
+        hangar.unit(
+            system,
+            "Monitr",
+            hangar.type(1e-6, Hangar.MODES),
+            "'checkEveryFlights': 100, 'hiddenModes': [{'mode': 'loss', 'everyFlights': 200}]");
+    Client.ok(
+        api.change(
+            "/units/" + unit,
+            "{'checkEveryFlights': 500, 'hiddenModes': [{'mode': 'loss', 'everyFlights': 900}]}"));
+    Client.ok(api.change("/units/" + unit, "{'label': 'Monitor'}"));
+
+    assertThat(desk.manager.open(desk.submit()).text())
+        .contains("every 500 flights, where it was 100", "every 900 flights, where it was 200");
   }
 }

@@ -11,7 +11,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 
 /** A fleet of its own, whose reports an admin submits and a manager decides. */
-final class ReportDesk {
+public final class ReportDesk {
   final Hangar hangar = new Hangar();
   final Visitor manager = Visitor.loggedInAs(Client.ADMIN.newAccount("MANAGER"));
 
@@ -33,7 +33,7 @@ final class ReportDesk {
   }
 
   /** On one line. */
-  static String printed(String report, int lastPage) throws IOException {
+  public static String printed(String report, int lastPage) throws IOException {
     try (PDDocument pdf =
         Loader.loadPDF(Client.ADMIN.request().get(report + "/pdf").asByteArray())) {
       PDFTextStripper reader = new PDFTextStripper();
@@ -42,7 +42,7 @@ final class ReportDesk {
     }
   }
 
-  static String workbookText(String report) throws IOException {
+  public static String workbookText(String report) throws IOException {
     StringBuilder text = new StringBuilder();
     try (ReadableWorkbook workbook =
         new ReadableWorkbook(Client.ADMIN.request().get(report + "/xlsx").asInputStream())) {

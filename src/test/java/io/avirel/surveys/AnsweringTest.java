@@ -36,7 +36,7 @@ class AnsweringTest {
             "0: not at all",
             "1: barely",
             "2: a little",
-            "3: in good part",
+            "3: moderately",
             "4: largely",
             "5: certainly and fully");
   }
@@ -62,7 +62,7 @@ class AnsweringTest {
     String link = survey.submit("A", question -> 3.0);
 
     assertThat(inUkrainian(pilot, link + "/1").text())
-        .contains("Дещо змінюється техніка пілотування", "А, абсолютна перевага");
+        .contains("Дещо змінюється техніка пілотування", "А, небезпечніша (абсолютна перевага)");
     assertThat(inUkrainian(pilot, link + "/22").text())
         .contains("безумовно")
         .doesNotContain("напевно");
@@ -114,5 +114,30 @@ class AnsweringTest {
     assertThat(admin.open(survey.path + "/history").text())
         .contains(
             "A (personal link)", "Submitted", "1 of 5", "5 of 5", "Saved from the staff login");
+  }
+
+  @Test
+  void aRoundStartedInAnotherLanguageCanStillBeEditedAndKeepsWhatAProgramLeavesOut() {
+    survey.submit("A", question -> 1.0);
+    Client.ok(Client.ADMIN.post(survey.path + "/close", ""));
+    String next =
+        "/surveys/"
+            + Client.ok(
+                    Client.ADMIN
+                        .request()
+                        .header("Accept-Language", "uk")
+                        .post(survey.path + "/next-round"))
+                .get("id");
+
+    Document editor = inUkrainian(admin, next + "/edit");
+    editor.setBaseUri(Client.IN_PROCESS + next + "/edit");
+
+    assertThat(admin.submit(editor, "main form", Map.of("introduction", "Again")).statusCode())
+        .isEqualTo(303);
+    assertThat(
+            Client.ok(Client.ADMIN.change(next, "{'aircraftType': null}"))
+                .get("aircraftType")
+                .asText())
+        .isEqualTo("E190");
   }
 }

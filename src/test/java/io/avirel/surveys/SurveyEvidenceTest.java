@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.avirel.testing.Client;
 import io.avirel.testing.Visitor;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.stream.IntStream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,5 +90,18 @@ class SurveyEvidenceTest {
         .isEqualTo("SHORT");
     assertThat(Client.refused(422, Client.ADMIN.change(survey.path, "{'design': 'FULL'}")))
         .contains("frozen");
+  }
+
+  @Test
+  void respondentsWhoFlatlyDisagreeAreSaidTo() {
+    SurveyPanel survey = new SurveyPanel("CATASTROPHIC", "");
+    IntStream.range(0, 6)
+        .forEach(
+            person ->
+                survey.submit(
+                    "P" + person, question -> question.isScore() ? person % 2 * 5.0 : 1.0));
+
+    assertThat(admin.open(survey.path + "/close").select(".alert-warning").text())
+        .contains("split: 3 of 6");
   }
 }

@@ -54,6 +54,15 @@ public class AccountService extends CrudService<Account, AccountRow> {
     return where("lower(data.email) = lower(?1)", address).stream().map(Stored::data).findFirst();
   }
 
+  /** The enabled accounts that may edit. */
+  public List<Account> engineers() {
+    return where(
+            "data.role <> ?1 and not data.disabled order by lower(data.displayName)", Role.MANAGER)
+        .stream()
+        .map(Stored::data)
+        .toList();
+  }
+
   public List<Account> managers() {
     return where("data.role = ?1", Role.MANAGER).stream().map(Stored::data).toList();
   }

@@ -26,6 +26,11 @@ public record Removals(
         foundAtScheduled + other.foundAtScheduled);
   }
 
+  /** The unscheduled removals in thousands of unit hours. */
+  public AlertRule.Tally tally() {
+    return new AlertRule.Tally(total(), unitHours / 1_000);
+  }
+
   public long total() {
     return confirmed + noFaultFound + pending;
   }

@@ -3,13 +3,14 @@ package io.avirel.fielddata.exposure;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collections;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One aircraft's flying month by month, with a count of its removals. It is filled once, by {@link
- * RecordsLoader}.
+ * One aircraft's flying month by month, with a count of its removals. An aircraft that has moved
+ * has one for each fleet. {@link RecordsLoader} fills it, and later replaces only the count.
  */
 public final class AircraftLog {
   /** Bounds how far back a removal's hours are followed. */
@@ -18,7 +19,7 @@ public final class AircraftLog {
   private final String registration;
   private final long fleetId;
   private final NavigableMap<YearMonth, Double> hours = new TreeMap<>();
-  private final NavigableMap<YearMonth, Integer> removals = new TreeMap<>();
+  private volatile NavigableMap<YearMonth, Integer> removals = new TreeMap<>();
 
   private boolean listed;
 
@@ -91,8 +92,11 @@ public final class AircraftLog {
     totalHours += flown;
   }
 
-  void addRemoval(YearMonth month) {
-    removals.merge(month, 1, Integer::sum);
+  void addRemovals(Map<YearMonth, Integer> more) {
+    NavigableMap<YearMonth, Integer> counts = new TreeMap<>(removals);
+    more.forEach((month, count) -> counts.merge(month, count, Integer::sum));
+    counts.values().removeIf(count -> count == 0);
+    removals = counts;
   }
 
   void markListed() {

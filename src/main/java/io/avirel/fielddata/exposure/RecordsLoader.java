@@ -3,7 +3,9 @@ package io.avirel.fielddata.exposure;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import io.avirel.platform.persistence.Sql;
 import java.sql.ResultSet;
@@ -11,15 +13,15 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads all the maintenance records into a {@link RecordsSnapshot}. That takes seconds for a
- * million removals.
+ * Reads the maintenance records into a {@link RecordsSnapshot}. A million removals take seconds, so
+ * it can then read single LRU types again. Not thread-safe.
  */
 public final class RecordsLoader {
   private static final String ON_WING =
@@ -29,13 +31,15 @@ public final class RecordsLoader {
       from installation i left join removal r
         on r.lru_type_id = i.lru_type_id and r.aircraft_id = i.aircraft_id and r.serial_number = i.serial_number
           and (i.serial_number <> '' or r.position = i.position) and r.date > coalesce(i.installed_on, '-infinity')
+      where %s
       group by i.id
       """;
 
   private final Sql sql;
   private final YearMonth now;
   private final Map<Long, Long> mainTypeIds;
-  private final Map<Long, AircraftLog> aircraft = new LinkedHashMap<>();
+  private final FleetSpans aircraft;
+  private final Map<AircraftLog, Map<YearMonth, Integer>> uncounted = new HashMap<>();
   private final Map<Long, Map<Long, TypeRecords>> byTypeAndFleet = new HashMap<>();
 
   // Rows share these values, which saves most of their memory.
@@ -47,48 +51,77 @@ public final class RecordsLoader {
     this.sql = sql;
     this.now = now;
     this.mainTypeIds = mainTypeIds;
+    aircraft = FleetSpans.read(sql);
   }
 
-  public static RecordsSnapshot load(Sql sql, YearMonth now, Map<Long, Long> mainTypeIds) {
+  /** Has read the aircraft and their flying. */
+  public static RecordsLoader start(Sql sql, YearMonth now, Map<Long, Long> mainTypeIds) {
     RecordsLoader loader = new RecordsLoader(sql, now, mainTypeIds);
-    loader.readAircraft();
     loader.readUtilisation();
-    loader.readRemovals();
-    loader.readOnWing();
-    loader.readFitments();
-    return new RecordsSnapshot(now, mainTypeIds, loader.fleets(), loader.byTypeAndFleet);
+    return loader;
   }
 
-  private void readAircraft() {
-    sql.forEach(
-        "select id, registration, fleet_id from aircraft where fleet_id is not null order by upper(registration)",
-        row ->
-            aircraft.put(
-                row.getLong("id"),
-                new AircraftLog(row.getString("registration"), row.getLong("fleet_id"))));
+  public RecordsSnapshot readAll() {
+    return read("true");
+  }
+
+  /**
+   * Reads the removals and fitments of these types again. Call only if nothing else has changed.
+   */
+  public RecordsSnapshot readAgain(Set<Long> typeIds) {
+    Set<Long> mains = typeIds.stream().map(id -> mainTypeIds.getOrDefault(id, id)).collect(toSet());
+    for (long main : mains) {
+      Stream.ofNullable(byTypeAndFleet.remove(main))
+          .flatMap(byFleet -> byFleet.values().stream())
+          .flatMap(records -> records.removals().stream())
+          .forEach(removal -> count(removal.aircraft(), removal.date(), -1));
+    }
+    return read(
+        Stream.concat(
+                mains.stream(),
+                mainTypeIds.keySet().stream().filter(id -> mains.contains(mainTypeIds.get(id))))
+            .map(String::valueOf)
+            .collect(joining(",", "i.lru_type_id in (", ")")));
+  }
+
+  /** {@code types} is an SQL test of a row {@code i}. */
+  private RecordsSnapshot read(String types) {
+    readRemovals(types);
+    readOnWing(types);
+    readFitments(types);
+    uncounted.forEach(AircraftLog::addRemovals);
+    uncounted.clear();
+    return new RecordsSnapshot(now, mainTypeIds, fleets(), Map.copyOf(byTypeAndFleet));
+  }
+
+  private void count(AircraftLog log, LocalDate day, int removals) {
+    uncounted
+        .computeIfAbsent(log, unused -> new HashMap<>())
+        .merge(monthOf(day), removals, Integer::sum);
   }
 
   private void readUtilisation() {
     sql.forEach(
         "select aircraft_id, month, flight_hours from utilisation where month <= ?",
         row -> {
-          AircraftLog log = aircraft.get(row.getLong("aircraft_id"));
+          LocalDate month = row.getObject("month", LocalDate.class);
+          AircraftLog log = aircraft.on(row.getLong("aircraft_id"), month);
           if (log != null) {
-            log.addHours(
-                monthOf(row.getObject("month", LocalDate.class)), row.getDouble("flight_hours"));
+            log.addHours(monthOf(month), row.getDouble("flight_hours"));
           }
         },
         now.atDay(1));
   }
 
-  private void readRemovals() {
+  private void readRemovals(String types) {
     sql.forEach(
-        "select aircraft_id, lru_type_id, date, position, hours_since_installation, reason, finding from removal",
+        "select aircraft_id, lru_type_id, date, position, hours_since_installation, reason, finding from removal i where "
+            + types,
         row -> {
-          AircraftLog log = aircraft.get(row.getLong("aircraft_id"));
+          LocalDate date = requireNonNull(dayIn(row, "date"));
+          AircraftLog log = aircraft.on(row.getLong("aircraft_id"), date);
           if (log != null) {
-            LocalDate date = requireNonNull(dayIn(row, "date"));
-            log.addRemoval(monthOf(date));
+            count(log, date, 1);
             recordsOf(row, log.fleetId())
                 .add(
                     new RemovalEntry(
@@ -102,11 +135,11 @@ public final class RecordsLoader {
         });
   }
 
-  private void readOnWing() {
+  private void readOnWing(String types) {
     sql.forEach(
-        ON_WING,
+        ON_WING.formatted(types),
         row -> {
-          AircraftLog log = aircraft.get(row.getLong("aircraft_id"));
+          AircraftLog log = aircraft.latestBy(row.getLong("aircraft_id"), now.atEndOfMonth());
           if (log != null) {
             OnWingUnit unit =
                 new OnWingUnit(
@@ -127,9 +160,9 @@ public final class RecordsLoader {
   /**
    * An alternate's own entry is not read: its dates and quantity are not those of the whole type.
    */
-  private void readFitments() {
+  private void readFitments(String types) {
     sql.forEach(
-        "select * from fitment where fleet_id is not null",
+        "select * from fitment i where fleet_id is not null and " + types,
         row -> {
           if (!mainTypeIds.containsKey(row.getLong("lru_type_id"))) {
             recordsOf(row, row.getLong("fleet_id"))
@@ -154,7 +187,7 @@ public final class RecordsLoader {
                 new CompletePeriod(
                     monthIn(row, "from_month"), monthIn(row, "to_month"), row.getLong("version"))));
     Map<Long, List<AircraftLog>> byFleet =
-        aircraft.values().stream().collect(groupingBy(AircraftLog::fleetId));
+        aircraft.logs().stream().collect(groupingBy(AircraftLog::fleetId));
     return Stream.concat(byFleet.keySet().stream(), periods.keySet().stream())
         .distinct()
         .collect(

@@ -69,7 +69,11 @@ final class LruTypeKind {
                   money("flat_rate", "pool rate,pbh rate,pbh,погодинна ставка"),
                   RecordColumn.of("failure_rate", RATE)
                       .atMost(1)
-                      .alsoCalled("failure rate λ,lambda,λ,інтенсивність відмов")))
+                      .alsoCalled("failure rate λ,lambda,λ,інтенсивність відмов"),
+                  RecordColumn.of("guaranteed_mtbur", HOURS)
+                      .atLeast(1)
+                      .atMost(MAX_FIGURE)
+                      .alsoCalled("gmtbur,mtbur guarantee,гарантований mtbur")))
           .key(List.of(OWN_PART_NUMBER))
           .listOrder("r.part_number")
           .build();

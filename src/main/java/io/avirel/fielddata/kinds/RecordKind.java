@@ -21,7 +21,11 @@ public enum RecordKind {
   QUANTITIES(FitmentKind.DEFINITION),
   LIVES(LifeKind.DEFINITION),
   SDR(SdrKind.DEFINITION),
-  MEL(MelKind.DEFINITION);
+  MEL(MelKind.DEFINITION),
+  DEFECTS(TechLogKinds.DEFECTS),
+  INTERRUPTIONS(TechLogKinds.INTERRUPTIONS),
+  DEFERRALS(TechLogKinds.DEFERRALS),
+  MEMBERSHIPS(MembershipKind.DEFINITION);
 
   /** The path parameter that names any kind. An unknown one is not found. */
   public static final String PATH = "{records: [a-z-]+}";
@@ -43,7 +47,15 @@ public enum RecordKind {
   /** The kinds under /records, in the order of their tabs: the most used first. */
   public static List<RecordKind> maintenanceRecords() {
     return Stream.concat(
-            Stream.of(REMOVALS, UTILISATION, INSTALLATIONS, QUANTITIES), Stream.of(values()))
+            Stream.of(
+                REMOVALS,
+                UTILISATION,
+                DEFECTS,
+                INTERRUPTIONS,
+                DEFERRALS,
+                INSTALLATIONS,
+                QUANTITIES),
+            Stream.of(values()))
         .distinct()
         .filter(RecordKind::isMaintenanceRecord)
         .toList();

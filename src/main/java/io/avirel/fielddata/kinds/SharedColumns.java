@@ -1,7 +1,9 @@
 package io.avirel.fielddata.kinds;
 
 import static io.avirel.fielddata.cells.RecordColumn.ColumnType.AIRCRAFT;
+import static io.avirel.fielddata.cells.RecordColumn.ColumnType.ATA;
 import static io.avirel.fielddata.cells.RecordColumn.ColumnType.CODE;
+import static io.avirel.fielddata.cells.RecordColumn.ColumnType.DATE;
 import static io.avirel.fielddata.cells.RecordColumn.ColumnType.HOURS;
 import static io.avirel.fielddata.cells.RecordColumn.ColumnType.LRU_TYPE;
 
@@ -73,6 +75,19 @@ final class SharedColumns {
           .choice("B", "cat b,в")
           .choice("C", "cat c,с")
           .choice("D", "cat d");
+
+  static final RecordColumn EVENT_DATE =
+      RecordColumn.of("date", DATE)
+          .mandatory()
+          .alsoCalled("report date,date reported,reported,defect date,event date,flight date,дата");
+  static final RecordColumn ATA_CODE =
+      RecordColumn.of("ata", ATA)
+          .alsoCalled("ata code,ata chapter,ata section,jasc,jasc code,chapter,код ata,розділ");
+  static final RecordColumn LOG_REFERENCE =
+      RecordColumn.of("reference", CODE)
+          .atMost(60)
+          .alsoCalled(
+              "ref,log page,tech log page,techlog,tlp,log no,work order,wo,defect no,defect number,номер запису,сторінка журналу");
 
   private SharedColumns() {}
 

@@ -11,7 +11,9 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * The types that came onto a fleet within its complete period. Only one of those can have replaced
@@ -28,13 +30,24 @@ public final class Newcomers {
     this.snapshot = snapshot;
   }
 
-  List<Newcomer> in(FleetLog fleet) {
-    return byFleet.computeIfAbsent(fleet.fleetId(), unused -> find(fleet));
+  /** Whether they are the same in a later snapshot, which differs in these types alone. */
+  public boolean holdFor(RecordsSnapshot later, Set<Long> changedTypes) {
+    return later.fleets().equals(snapshot.fleets())
+        && later.fleets().values().stream()
+            .allMatch(
+                fleet ->
+                    Stream.of(snapshot, later)
+                        .allMatch(records -> find(records, fleet, changedTypes).isEmpty()));
   }
 
-  private List<Newcomer> find(FleetLog fleet) {
+  List<Newcomer> in(FleetLog fleet) {
+    return byFleet.computeIfAbsent(
+        fleet.fleetId(), unused -> find(snapshot, fleet, snapshot.byTypeAndFleet().keySet()));
+  }
+
+  private static List<Newcomer> find(RecordsSnapshot snapshot, FleetLog fleet, Set<Long> typeIds) {
     List<Newcomer> found = new ArrayList<>();
-    for (long typeId : snapshot.byTypeAndFleet().keySet()) {
+    for (long typeId : typeIds) {
       TypeRecords records = snapshot.recordsOf(typeId, fleet.fleetId());
       YearMonth from =
           records.onWing().isEmpty()

@@ -83,7 +83,7 @@ public class MaintenanceRecordPages {
         slice.items(),
         Pager.of(records.home() + filter.query(), params.forPage(), slice),
         filter,
-        queries.countsByAtaCode(records, filter.ata()),
+        filter.month() == null ? queries.countsByAtaCode(records, filter.ata()) : List.of(),
         queries.missingFleets());
   }
 

@@ -14,11 +14,11 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongFunction;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
@@ -37,18 +37,12 @@ public class MaintenanceRecordQueries {
   /** How many records an ATA code has. */
   public record CodeCount(String code, String title, long records) {}
 
-  private record TableSize(long revision, long rows) {}
-
   @Inject Sql sql;
 
-  private final Map<RecordKind, TableSize> sizes = new ConcurrentHashMap<>();
+  @Inject RecordChanges changes;
 
-  /** Grows with every committed change to the records. */
-  public long revision() {
-    return sql.number(
-        "select count(*) from history where subject_kind = ?",
-        MaintenanceRecordService.HISTORY.kind());
-  }
+  private final Map<String, Long> sizes = new HashMap<>();
+  private RecordChanges.Mark counted = RecordChanges.Mark.NEVER;
 
   public MaintenanceRecord get(RecordKind kind, long id) {
     return sql.first(select(kind, kind.table()) + " where r.id = ?", row -> read(kind, row), id)
@@ -117,7 +111,7 @@ public class MaintenanceRecordQueries {
   /** The fleets that records name, but that have not been entered. */
   public List<String> missingFleets() {
     return sql.list(
-        "select fleet from aircraft where fleet_id is null union select fleet from fitment where fleet_id is null order by 1 limit 20",
+        "select fleet from aircraft where fleet_id is null union select fleet from fitment where fleet_id is null union select fleet from membership where fleet_id is null order by 1 limit 20",
         row -> row.getString("fleet"));
   }
 
@@ -130,16 +124,15 @@ public class MaintenanceRecordQueries {
     if (!search.matchesAll()) {
       return count.getAsLong();
     }
-    // Counting a whole table is slow, so its size is kept until the records change.
-    long revision = revision();
-    return sizes
-        .compute(
-            kind,
-            (same, kept) ->
-                kept != null && kept.revision() >= revision
-                    ? kept
-                    : new TableSize(revision, count.getAsLong()))
-        .rows();
+    return sizeOf(kind.table(), count);
+  }
+
+  /** Counting a whole table is slow, so its size is kept until it changes. */
+  private synchronized long sizeOf(String table, LongSupplier count) {
+    RecordChanges.Changes news = changes.since(counted);
+    sizes.keySet().removeIf(news::touch);
+    counted = news.mark();
+    return sizes.computeIfAbsent(table, unused -> count.getAsLong());
   }
 
   private List<MaintenanceRecord> fetch(RecordKind kind, String query, RecordSearch search) {

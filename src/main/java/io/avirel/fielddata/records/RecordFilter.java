@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import io.avirel.fielddata.cells.TypedMonth;
+import io.avirel.platform.text.Text;
 import io.avirel.platform.web.Links;
 import java.time.YearMonth;
 import java.util.stream.Stream;
@@ -16,6 +17,10 @@ public class RecordFilter {
   @RestQuery @Nullable String ata;
   @RestQuery @Nullable String aircraft;
   @RestQuery @Nullable String month;
+  @RestQuery @Nullable String since;
+  @RestQuery @Nullable Long inFleet;
+  @RestQuery @Nullable String only;
+  @RestQuery @Nullable Integer delayOver;
 
   public String part() {
     return cleaned(part);
@@ -33,9 +38,26 @@ public class RecordFilter {
     return TypedMonth.parse("month", month);
   }
 
+  /** The first month of a period that ends with {@link #month}. */
+  public @Nullable YearMonth since() {
+    return TypedMonth.parse("since", since);
+  }
+
+  /** The values, separated by commas, that the kind's first choice may have. */
+  public String only() {
+    return cleaned(only);
+  }
+
   /** The values that it filters by, for a page; empty if there are none. */
   public String words() {
-    return Stream.of(part(), ata(), aircraft(), cleaned(month))
+    return Stream.of(
+            inFleet == null ? "" : Text.of("records_oneFleet"),
+            part(),
+            ata(),
+            aircraft(),
+            (cleaned(since).isEmpty() ? "" : cleaned(since) + " – ") + cleaned(month),
+            only(),
+            delayOver == null ? "" : Text.of("records_delayOver", delayOver))
         .filter(value -> !value.isEmpty())
         .collect(joining(" · "));
   }
@@ -49,7 +71,15 @@ public class RecordFilter {
         + "&aircraft="
         + Links.encode(aircraft())
         + "&month="
-        + Links.encode(cleaned(month));
+        + Links.encode(cleaned(month))
+        + optional("since", since)
+        + optional("inFleet", inFleet)
+        + optional("only", only)
+        + optional("delayOver", delayOver);
+  }
+
+  private static String optional(String name, @Nullable Object value) {
+    return value == null ? "" : "&" + name + "=" + Links.encode(value.toString());
   }
 
   private static String cleaned(@Nullable String text) {

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 @Singleton
 class RecordReferences {
   private static final List<RecordKind> NAMING_A_FLEET =
-      List.of(RecordKind.AIRCRAFT, RecordKind.QUANTITIES);
+      List.of(RecordKind.AIRCRAFT, RecordKind.QUANTITIES, RecordKind.MEMBERSHIPS);
 
   /** A trigger then sets fleet_id from the name. */
   private static final String FOLLOW_FLEET =

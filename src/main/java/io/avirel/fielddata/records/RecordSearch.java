@@ -1,10 +1,12 @@
 package io.avirel.fielddata.records;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import io.avirel.fielddata.cells.RecordColumn;
 import io.avirel.fielddata.cells.RecordColumn.ColumnType;
 import io.avirel.fielddata.kinds.RecordKind;
+import io.avirel.fleet.lrutypes.AtaCodes;
 import io.avirel.platform.persistence.ListQuery;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -26,6 +28,9 @@ record RecordSearch(List<String> tests, List<Object> parameters) {
   private static final String PART_NUMBER_IS =
       "r.lru_type_id = (select id from lru_type where lower(part_number) = lower(?))";
 
+  private static final String IN_FLEET =
+      "exists (select from fleet_span f where f.aircraft_id = r.aircraft_id and f.fleet_id = ? and r.%s between first_day and last_day)";
+
   static RecordSearch of(RecordKind kind, RecordFilter filter, ListQuery listQuery) {
     List<String> tests = new ArrayList<>();
     List<Object> parameters = new ArrayList<>();
@@ -43,8 +48,18 @@ record RecordSearch(List<String> tests, List<Object> parameters) {
       parameters.add(filter.part());
     }
     Optional<RecordColumn> ata = kind.columnOfType(ColumnType.ATA);
-    if (!filter.ata().isEmpty() && ata.isPresent()) {
-      tests.add("starts_with(r." + ata.get().sqlName() + ", ?)");
+    Optional<String> ataTest =
+        ata.map(column -> ataStartsWith("r." + column.sqlName()))
+            .or(
+                () ->
+                    kind.columnOfType(ColumnType.LRU_TYPE)
+                        .map(
+                            column ->
+                                "r.lru_type_id in (select id from lru_type where "
+                                    + ataStartsWith("ata_code")
+                                    + ")"));
+    if (!filter.ata().isEmpty() && ataTest.isPresent()) {
+      tests.add(ataTest.get());
       parameters.add(filter.ata());
     }
     if (!filter.aircraft().isEmpty() && kind.columnOfType(ColumnType.AIRCRAFT).isPresent()) {
@@ -56,9 +71,29 @@ record RecordSearch(List<String> tests, List<Object> parameters) {
         kind.columns().stream().filter(column -> column.isDate() && column.required()).findFirst();
     if (month != null && date.isPresent()) {
       tests.add("r." + date.get().sqlName() + " between ? and ?");
-      parameters.addAll(List.of(month.atDay(1), month.atEndOfMonth()));
+      parameters.addAll(
+          List.of(requireNonNullElse(filter.since(), month).atDay(1), month.atEndOfMonth()));
+    }
+    if (filter.inFleet != null
+        && date.isPresent()
+        && kind.columnOfType(ColumnType.AIRCRAFT).isPresent()) {
+      tests.add(IN_FLEET.formatted(date.get().sqlName()));
+      parameters.add(filter.inFleet);
+    }
+    Optional<RecordColumn> choice = kind.columnOfType(ColumnType.CHOICE);
+    if (!filter.only().isEmpty() && choice.isPresent()) {
+      tests.add("r." + choice.get().sqlName() + " = any(string_to_array(?, ','))");
+      parameters.add(filter.only());
+    }
+    if (filter.delayOver != null && kind == RecordKind.INTERRUPTIONS) {
+      tests.add("(r.kind <> 'delay' or r.delay_minutes is null or r.delay_minutes > ?)");
+      parameters.add(filter.delayOver);
     }
     return new RecordSearch(tests, parameters);
+  }
+
+  private static String ataStartsWith(String column) {
+    return "starts_with(coalesce(nullif(" + column + ", ''), '" + AtaCodes.NONE + "'), ?)";
   }
 
   boolean matchesAll() {

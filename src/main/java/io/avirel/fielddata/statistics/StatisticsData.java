@@ -2,35 +2,61 @@ package io.avirel.fielddata.statistics;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.avirel.calc.life.AlertLevel;
 import io.avirel.fielddata.exposure.RecordsSnapshot;
+import io.avirel.fielddata.exposure.TypeRecords;
 import io.avirel.fielddata.matching.KnownQuantities.Modelled;
 import io.avirel.fielddata.matching.Newcomers;
 import io.avirel.fielddata.matching.TypeInFleet;
+import io.avirel.fleet.alerts.AlertPolicy;
 import io.avirel.platform.validation.RefusedException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that the statistics are computed from.
  *
  * @param edition changes whenever any part does
- * @param recordsEdition changes whenever {@code records} does
+ * @param newcomers are replaced whenever more than single types' own records have changed
  * @param modelled by type and fleet, the units in the fleet's systems; a main type's include its
  *     alternates'
  */
 record StatisticsData(
     long edition,
-    long recordsEdition,
     RecordsSnapshot records,
     Newcomers newcomers,
     Map<Long, TypeStatistics.CountedType> types,
-    Map<Long, Map<Long, Modelled>> modelled) {
+    Map<Long, Map<Long, Modelled>> modelled,
+    Map<Long, AlertPolicy> policies) {
   static final StatisticsData NONE =
       new StatisticsData(
-          0, 0, RecordsSnapshot.NONE, new Newcomers(RecordsSnapshot.NONE), Map.of(), Map.of());
+          0,
+          RecordsSnapshot.NONE,
+          new Newcomers(RecordsSnapshot.NONE),
+          Map.of(),
+          Map.of(),
+          Map.of());
+
+  /** What a type's statistics depend on, besides the scope. Records are compared by identity. */
+  record TypeInputs(
+      Newcomers shared,
+      @Nullable Map<Long, TypeRecords> records,
+      TypeStatistics.CountedType type,
+      @Nullable Integer quantity,
+      Map<Long, Modelled> modelled) {}
+
+  TypeInputs inputsOf(long typeId) {
+    return new TypeInputs(
+        newcomers,
+        records.byTypeAndFleet().get(records.mainTypeOf(typeId)),
+        type(typeId),
+        mainType(typeId).quantity(),
+        modelledOf(typeId));
+  }
 
   TypeStatistics.CountedType type(long typeId) {
     return Optional.ofNullable(types.get(typeId)).orElseThrow(RefusedException::notFound);
@@ -41,6 +67,13 @@ record StatisticsData(
    */
   TypeStatistics.CountedType mainType(long typeId) {
     return requireNonNullElse(types.get(records.mainTypeOf(typeId)), type(typeId));
+  }
+
+  /** The fleet's own, unless the scope is of all fleets or asks for another k. */
+  @Nullable AlertPolicy policyIn(StatisticsScope scope) {
+    return scope.fleetId() == null || scope.deviations() != AlertLevel.USUAL_DEVIATIONS
+        ? null
+        : policies.get(scope.fleetId());
   }
 
   Map<Long, Modelled> modelledOf(long typeId) {

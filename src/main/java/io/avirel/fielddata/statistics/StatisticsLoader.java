@@ -1,12 +1,15 @@
 package io.avirel.fielddata.statistics;
 
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import io.avirel.fielddata.exposure.RecordsLoader;
 import io.avirel.fielddata.exposure.RecordsSnapshot;
 import io.avirel.fielddata.matching.KnownQuantities.Modelled;
 import io.avirel.fielddata.matching.Newcomers;
-import io.avirel.fielddata.records.MaintenanceRecordQueries;
+import io.avirel.fielddata.records.RecordChanges;
+import io.avirel.fleet.alerts.AlertPolicy;
+import io.avirel.fleet.alerts.ProgrammeSettingsService;
 import io.avirel.fleet.lrutypes.AlternatePartNumbers;
 import io.avirel.platform.persistence.Sql;
 import jakarta.inject.Inject;
@@ -17,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the {@link StatisticsData} in step with the database, and reloads only the parts that have
@@ -33,50 +37,81 @@ class StatisticsLoader {
       from lru_type
       """;
 
+  /** Past this many changed types, reading all records is quicker. */
+  private static final int MOST_READ_SINGLY = 500;
+
   /** Edits never overlap, so the latest id in the history tells whether anything has changed. */
-  private record Revisions(long records, long types, long units) {}
+  private record Revisions(long types, long units, long fleets) {}
 
   @Inject Sql sql;
-  @Inject MaintenanceRecordQueries recordQueries;
+  @Inject RecordChanges changes;
+  @Inject ProgrammeSettingsService settings;
   @Inject AlternatePartNumbers alternates;
   @Inject Clock clock;
 
   private StatisticsData data = StatisticsData.NONE;
   private Revisions loaded = new Revisions(-1, -1, -1);
 
-  StatisticsData current() {
-    return asOf(
-        new Revisions(recordQueries.revision(), latestChange("lruType"), latestChange("system")));
-  }
+  private RecordChanges.Mark seen = RecordChanges.Mark.NEVER;
+  private @Nullable RecordsLoader loader;
 
-  private synchronized StatisticsData asOf(Revisions now) {
-    // Another request may have loaded later data while this one waited.
-    boolean newRecords = now.records() > loaded.records();
-    boolean newTypes = newRecords || now.types() > loaded.types();
-    RecordsSnapshot records = data.records();
-    Map<Long, Long> mainTypeIds = newTypes ? alternates.mainTypeIds() : records.mainTypeIds();
-    YearMonth month = YearMonth.now(clock);
-    boolean reread =
-        newRecords || !month.equals(records.now()) || !mainTypeIds.equals(records.mainTypeIds());
+  synchronized StatisticsData current() {
+    RecordChanges.Changes news = changes.since(seen);
+    Revisions now =
+        new Revisions(latestChange("lruType"), latestChange("system"), latestChange("fleet"));
+    boolean newTypes = now.types() != loaded.types();
+    Map<Long, Long> mainTypeIds =
+        newTypes ? alternates.mainTypeIds() : data.records().mainTypeIds();
+    Set<Long> changedTypes =
+        news.in("removal", "fitment").map(RecordChanges.ChangedPart::lruTypeId).collect(toSet());
+    boolean readAll =
+        news.touch("aircraft", "membership", "utilisation", "installation", "complete_period")
+            || changedTypes.size() > MOST_READ_SINGLY
+            || !YearMonth.now(clock).equals(data.records().now())
+            || !mainTypeIds.equals(data.records().mainTypeIds());
+
+    RecordsSnapshot records =
+        readAll || !changedTypes.isEmpty()
+            ? read(readAll, changedTypes, mainTypeIds)
+            : data.records();
     Map<Long, Map<Long, Modelled>> modelled =
-        (reread || now.units() > loaded.units()) ? modelled(mainTypeIds) : data.modelled();
-    if (reread || newTypes || !modelled.equals(data.modelled())) {
-      RecordsSnapshot current = reread ? RecordsLoader.load(sql, month, mainTypeIds) : records;
+        readAll || now.units() != loaded.units() ? modelled(mainTypeIds) : data.modelled();
+    Map<Long, AlertPolicy> policies =
+        now.fleets() != loaded.fleets() ? policies() : data.policies();
+    if (readAll
+        || !changedTypes.isEmpty()
+        || newTypes
+        || !modelled.equals(data.modelled())
+        || !policies.equals(data.policies())) {
       data =
           new StatisticsData(
               data.edition() + 1,
-              data.recordsEdition() + (reread ? 1 : 0),
-              current,
-              reread ? new Newcomers(current) : data.newcomers(),
-              newTypes ? types() : data.types(),
-              modelled);
+              records,
+              !readAll && data.newcomers().holdFor(records, changedTypes)
+                  ? data.newcomers()
+                  : new Newcomers(records),
+              newTypes || readAll ? types() : data.types(),
+              modelled,
+              policies);
     }
-    loaded =
-        new Revisions(
-            Math.max(now.records(), loaded.records()),
-            Math.max(now.types(), loaded.types()),
-            Math.max(now.units(), loaded.units()));
+    loaded = now;
+    seen = news.mark();
     return data;
+  }
+
+  private RecordsSnapshot read(boolean all, Set<Long> changedTypes, Map<Long, Long> mainTypeIds) {
+    // A reading that fails halfway must not be built on.
+    seen = RecordChanges.Mark.NEVER;
+    if (all || loader == null) {
+      loader = RecordsLoader.start(sql, YearMonth.now(clock), mainTypeIds);
+      return loader.readAll();
+    }
+    return loader.readAgain(changedTypes);
+  }
+
+  private Map<Long, AlertPolicy> policies() {
+    return sql.list("select id from fleet", row -> row.getLong("id")).stream()
+        .collect(toMap(id -> id, settings::policyOf));
   }
 
   private Map<Long, Map<Long, Modelled>> modelled(Map<Long, Long> mainTypeIds) {

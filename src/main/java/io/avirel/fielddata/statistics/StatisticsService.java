@@ -6,8 +6,8 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.avirel.fielddata.exposure.RecordsSnapshot;
 import io.avirel.fielddata.matching.DataProblem;
-import io.avirel.fielddata.matching.KnownQuantities.Modelled;
 import io.avirel.fielddata.matching.TypeDoubts;
+import io.avirel.fleet.alerts.AlertPolicy;
 import io.avirel.platform.persistence.ListQuery;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,15 +46,11 @@ public class StatisticsService {
           "noFaultCost",
           TypeStatistics::noFaultCost);
 
-  /** What a type's statistics depend on, besides the scope. */
-  private record TypeInputs(
-      long records,
-      TypeStatistics.CountedType type,
-      @Nullable Integer quantity,
-      Map<Long, Modelled> modelled) {}
-
   private record CachedStatistics(
-      long edition, Map<TypeInputs, TypeStatistics> known, List<TypeStatistics> worstFirst) {}
+      long edition,
+      @Nullable AlertPolicy policy,
+      Map<StatisticsData.TypeInputs, TypeStatistics> known,
+      List<TypeStatistics> worstFirst) {}
 
   @Inject StatisticsLoader source;
 
@@ -72,7 +69,12 @@ public class StatisticsService {
             (same, old) ->
                 old != null && old.edition() >= data.edition()
                     ? old
-                    : compute(scope, data, old == null ? Map.of() : old.known()))
+                    : compute(
+                        scope,
+                        data,
+                        old == null || !Objects.equals(old.policy(), data.policyIn(scope))
+                            ? Map.of()
+                            : old.known()))
         .worstFirst();
   }
 
@@ -139,27 +141,27 @@ public class StatisticsService {
 
   private static TypeStatistics of(long typeId, StatisticsScope scope, StatisticsData data) {
     return TypeStatistics.of(
-        data.type(typeId), RemovalHistory.of(data.inFleets(typeId, scope), scope));
+        data.type(typeId),
+        RemovalHistory.of(data.inFleets(typeId, scope), scope),
+        data.policyIn(scope));
   }
 
   /** Works out only the types whose inputs are not among the {@code earlier} ones. */
   private static CachedStatistics compute(
-      StatisticsScope scope, StatisticsData data, Map<TypeInputs, TypeStatistics> earlier) {
-    Map<TypeInputs, TypeStatistics> known = new HashMap<>();
+      StatisticsScope scope,
+      StatisticsData data,
+      Map<StatisticsData.TypeInputs, TypeStatistics> earlier) {
+    Map<StatisticsData.TypeInputs, TypeStatistics> known = new HashMap<>();
     for (TypeStatistics.CountedType type : data.types().values()) {
       if (data.mayCount(type.id(), scope)) {
-        TypeInputs inputs =
-            new TypeInputs(
-                data.recordsEdition(),
-                type,
-                data.mainType(type.id()).quantity(),
-                data.modelledOf(type.id()));
+        StatisticsData.TypeInputs inputs = data.inputsOf(type.id());
         known.put(
             inputs, requireNonNullElseGet(earlier.get(inputs), () -> of(type.id(), scope, data)));
       }
     }
     return new CachedStatistics(
         data.edition(),
+        data.policyIn(scope),
         known,
         known.values().stream()
             .filter(

@@ -78,7 +78,7 @@ public class TypeAnalysisService {
     Map<Long, String> fleetNames =
         fleets.all().stream().collect(toMap(Stored::id, fleet -> fleet.data().name()));
     return new EvidencedFigures(
-        TypeStatistics.of(data.type(typeId), history),
+        TypeStatistics.of(data.type(typeId), history, data.policyIn(history.scope())),
         EvidenceWriter.write(
             history,
             data.mainType(typeId),

@@ -7,7 +7,9 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.avirel.calc.life.AlertLevel;
 import io.avirel.calc.life.RateEstimate;
 import io.avirel.calc.life.Removals;
+import io.avirel.fleet.alerts.AlertPolicy;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +55,7 @@ public record TypeStatistics(
     FINDINGS_PENDING
   }
 
-  static TypeStatistics of(CountedType type, RemovalHistory history) {
+  static TypeStatistics of(CountedType type, RemovalHistory history, @Nullable AlertPolicy policy) {
     Removals removals = history.total();
     WithheldReason withheld = whyWithheld(removals, history.covered(), type.rate());
     return new TypeStatistics(
@@ -67,10 +69,20 @@ public record TypeStatistics(
         type.costOfNoFault() == null
             ? null
             : (Double) (type.costOfNoFault() * (double) removals.noFaultFound()),
-        AlertLevel.of(List.copyOf(history.months().values()), history.scope().deviations())
-            .orElse(null),
+        alertOf(type, history, policy).orElse(null),
         withheld == null && type.rate() != null && hasDrifted(removals, type.rate()),
         withheld);
+  }
+
+  private static Optional<AlertLevel> alertOf(
+      CountedType type, RemovalHistory history, @Nullable AlertPolicy policy) {
+    List<Removals> months = List.copyOf(history.months().values());
+    return policy == null || months.isEmpty()
+        ? AlertLevel.of(months, history.scope().deviations())
+        : policy.levelOf(
+            AlertPolicy.keyOfType(type.id()),
+            months.stream().map(Removals::tally).toList(),
+            history.months().lastKey());
   }
 
   private static @Nullable WithheldReason whyWithheld(

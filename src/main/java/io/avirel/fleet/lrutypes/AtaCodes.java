@@ -25,6 +25,9 @@ public final class AtaCodes {
   /** A chapter, or a chapter and a section. */
   public static final String FORMAT = "\\d\\d(\\d\\d)?";
 
+  /** Stands for no code where records are counted by their codes. */
+  public static final String NONE = "00";
+
   private static final SortedMap<String, String> TITLES =
       load("jasc_chapters.csv", "jasc_avionics_codes.csv");
 

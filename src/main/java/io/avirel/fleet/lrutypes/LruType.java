@@ -52,6 +52,7 @@ public record LruType(
         List<@NotBlank @Size(max = 60) String> alternatePartNumbers,
     @Nullable @Min(1) @Max(LruType.MAX_QUANTITY) Integer quantityPerAircraft,
     @Nullable @DecimalMin("1") @Amount Double makersMtbf,
+    @Nullable @DecimalMin("1") @Amount Double guaranteedMtbur,
     @Nullable @Fraction Double failureRate,
     @Nullable @Fraction Double failureRateLower,
     @Nullable @Fraction Double failureRateUpper,

@@ -25,6 +25,11 @@ import org.jboss.resteasy.reactive.RestResponse;
 public abstract class CrudApi<T> {
   protected abstract CrudService<T, ?> service();
 
+  /** A program that is older than a field does not send it, and must not erase it. */
+  protected T keepingLaterFields(T sent, T stored) {
+    return sent;
+  }
+
   @GET
   @Path("{id}")
   @Authenticated
@@ -43,7 +48,11 @@ public abstract class CrudApi<T> {
   @RolesAllowed(Roles.ENGINEER)
   @Operation(summary = "Replace the record; If-Match holds the version that was read")
   public Stored<T> update(@RestPath long id, @RestHeader(Api.IF_MATCH) String version, T data) {
-    return service().update(id, Api.version(version), data);
+    return service()
+        .update(
+            id,
+            Api.version(version),
+            data == null ? data : keepingLaterFields(data, service().get(id).data()));
   }
 
   @DELETE

@@ -1,6 +1,7 @@
 package io.avirel.platform.history;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.avirel.platform.persistence.ListQuery;
@@ -55,17 +56,26 @@ public class History {
     return listQuery.run(query).map(HistoryRow::entry);
   }
 
-  /** By each record's name, what its field held before it was first changed. */
-  public Map<String, JsonNode> firstValues(HistorySubject subject, String kind, String field) {
+  /**
+   * By each record's latest name, its fields before it was first changed. {@code nameField} holds
+   * that name.
+   */
+  public Map<String, JsonNode> firstStates(HistorySubject subject, String kind, String nameField) {
     Map<String, JsonNode> first = new HashMap<>();
     for (HistoryRow row :
         HistoryRow.<HistoryRow>list(
-            "subjectKind = ?1 and subjectId = ?2 and kind = ?3 and action = ?4 order by id",
+            "subjectKind = ?1 and subjectId = ?2 and kind = ?3 order by id",
             subject.kind(),
             subject.id(),
-            kind,
-            HistoryAction.CHANGED)) {
-      first.putIfAbsent(row.entry().name(), requireNonNull(row.entry().before()).path(field));
+            kind)) {
+      JsonNode before = row.entry().before();
+      if (before != null && before.isObject()) {
+        JsonNode earliest =
+            requireNonNullElse(first.remove(before.path(nameField).asText()), before);
+        if (row.entry().action() == HistoryAction.CHANGED) {
+          first.put(requireNonNull(row.entry().after()).path(nameField).asText(), earliest);
+        }
+      }
     }
     return first;
   }

@@ -38,7 +38,8 @@ public final class Text {
           "setup",
           "library",
           "workbook",
-          "refusals");
+          "refusals",
+          "programme");
   private static final Map<Language, Map<String, String>> PATTERNS =
       Stream.of(Language.values()).collect(toMap(language -> language, Text::load));
 

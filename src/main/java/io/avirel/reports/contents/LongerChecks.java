@@ -1,8 +1,8 @@
 package io.avirel.reports.contents;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import io.avirel.platform.history.History;
+import io.avirel.platform.persistence.StoredJson;
 import io.avirel.reports.frozen.ReportOverview;
 import io.avirel.reports.frozen.SystemSection;
 import io.avirel.systems.SystemService;
@@ -29,24 +29,20 @@ class LongerChecks {
   List<ReportOverview.LongerCheck> in(SystemSection section, @Nullable SystemSection approved) {
     long systemId = section.inputs().id();
     Map<String, JsonNode> entered =
-        history.firstValues(SystemService.subject(systemId), "unit", "checkEveryFlights");
+        history.firstStates(SystemService.subject(systemId), "unit", "label");
     List<ReportOverview.LongerCheck> longer = new ArrayList<>();
     for (UnitWithType unit : section.inputs().elements().ownUnits()) {
       InstalledUnit now = unit.unit();
-      InstalledUnit then =
+      JsonNode then =
           Optional.ofNullable(approved)
               .map(earlier -> earlier.inputs().units().get(unit.id()))
-              .orElseGet(
-                  () ->
-                      now.checkedEvery(
-                          entered
-                              .getOrDefault(now.label(), MissingNode.getInstance())
-                              .asInt(now.checkEveryFlights())));
+              .<JsonNode>map(StoredJson::tree)
+              .orElseGet(() -> entered.getOrDefault(now.label(), StoredJson.tree(now)));
       Map<String, Integer> before = intervalsOf(then, now.label());
-      intervalsOf(now, now.label())
+      intervalsOf(StoredJson.tree(now), now.label())
           .forEach(
               (test, flights) -> {
-                int earlier = before.getOrDefault(test, then.checkEveryFlights());
+                int earlier = before.getOrDefault(test, then.path("checkEveryFlights").asInt());
                 if (flights > earlier) {
                   longer.add(
                       new ReportOverview.LongerCheck(
@@ -57,10 +53,15 @@ class LongerChecks {
     return longer;
   }
 
-  private static Map<String, Integer> intervalsOf(InstalledUnit unit, String label) {
-    Map<String, Integer> intervals = new LinkedHashMap<>(Map.of(label, unit.checkEveryFlights()));
-    unit.hiddenModes()
-        .forEach(hidden -> intervals.put(label + ": " + hidden.mode(), hidden.everyFlights()));
+  private static Map<String, Integer> intervalsOf(JsonNode unit, String label) {
+    Map<String, Integer> intervals =
+        new LinkedHashMap<>(Map.of(label, unit.path("checkEveryFlights").asInt()));
+    unit.path("hiddenModes")
+        .forEach(
+            hidden ->
+                intervals.put(
+                    label + ": " + hidden.path("mode").asText(),
+                    hidden.path("everyFlights").asInt()));
     return intervals;
   }
 }

@@ -16,6 +16,7 @@ import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.text.Language;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
+import io.avirel.programme.MonthlyReviewService;
 import io.avirel.reports.Report;
 import io.avirel.reports.ReportDefinition;
 import io.avirel.reports.ReportService;
@@ -24,11 +25,13 @@ import io.avirel.reports.frozen.FrozenFormat;
 import io.avirel.reports.frozen.PlanPurchase;
 import io.avirel.reports.frozen.ReportContents;
 import io.avirel.reports.frozen.ReportOverview;
+import io.avirel.reports.frozen.ReportOverviewBuilder;
 import io.avirel.reports.frozen.SystemSection;
 import io.avirel.systems.SystemService;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -60,6 +63,7 @@ public class ReportAssembler {
   @Inject AnalysisService analyses;
   @Inject OrganisationService organisation;
   @Inject LongerChecks longerChecks;
+  @Inject MonthlyReviewService monthly;
   @Inject Clock clock;
 
   @ConfigProperty(name = "quarkus.application.version")
@@ -85,7 +89,8 @@ public class ReportAssembler {
       return archive.section(report.id(), systemId).orElseThrow(RefusedException::notFound);
     }
     Map<Long, String> names = systemNames(report.definition());
-    if (!covered(report.definition(), names).contains(systemId)) {
+    if (report.definition().month() != null
+        || !covered(report.definition(), names).contains(systemId)) {
       throw RefusedException.notFound();
     }
     return SystemSections.of(assessments.assess(systemId), names);
@@ -96,6 +101,9 @@ public class ReportAssembler {
   }
 
   public ReportContents assemble(ReportDefinition definition) {
+    if (definition.month() != null) {
+      return assembleMonth(definition.fleetId(), YearMonth.parse(definition.month()));
+    }
     Map<Long, String> names = systemNames(definition);
     List<SystemSection> sections = new ArrayList<>();
     List<CostShare> costs = new ArrayList<>();
@@ -153,8 +161,33 @@ public class ReportAssembler {
                 .flatMap(
                     section ->
                         longerChecks.in(section, approvedById.get(section.inputs().id())).stream())
-                .toList());
+                .toList(),
+            null);
     return new ReportContents(overview, sections);
+  }
+
+  private ReportContents assembleMonth(long fleetId, YearMonth month) {
+    Fleet fleet = fleets.get(fleetId).data();
+    return new ReportContents(
+        ReportOverviewBuilder.builder()
+            .format(FrozenFormat.CURRENT)
+            .software(software())
+            .methodVersion(AssessmentService.METHOD_VERSION)
+            .language(Language.current())
+            .at(clock.instant().truncatedTo(ChronoUnit.SECONDS))
+            .fleet(fleet)
+            .basis(bases.get(fleet.basisId()).data())
+            .systems(List.of())
+            .failures(List.of())
+            .signals(List.of())
+            .changes(List.of())
+            .analyses(List.of())
+            .purchases(List.of())
+            .longerChecks(List.of())
+            .organisation(organisation.settings().data())
+            .programme(monthly.of(fleetId, month))
+            .build(),
+        List.of());
   }
 
   /** A report on the whole fleet also names the systems that have gone. */

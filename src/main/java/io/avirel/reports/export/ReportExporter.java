@@ -12,6 +12,8 @@ import io.avirel.platform.text.Language;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.web.Download;
 import io.avirel.platform.web.sheet.SheetFormat;
+import io.avirel.programme.MonthlyReview;
+import io.avirel.programme.web.ProgrammeView;
 import io.avirel.reports.Report;
 import io.avirel.reports.ReportService;
 import io.avirel.reports.contents.ReportArchive;
@@ -47,6 +49,17 @@ class ReportExporter {
         @Nullable String jsonDigest,
         String systemLink,
         boolean print);
+
+    static native TemplateInstance monthlyPdf(
+        Report report,
+        ReportOverview overview,
+        ProgrammeView view,
+        List<ReviewService.Comment> comments,
+        @Nullable Report previous,
+        List<DecidedExceedance> decisions,
+        @Nullable String jsonDigest,
+        boolean print,
+        boolean live);
   }
 
   @Inject ReportService reports;
@@ -58,35 +71,50 @@ class ReportExporter {
 
   Response pdf(long id) throws IOException, InterruptedException {
     Report report = reports.report(id);
-    byte[] pdf =
-        printer.print(
-            () -> {
-              ReportContents contents = assembler.contents(report);
-              return Templates.pdf(
-                      report,
-                      contents.overview(),
-                      contents.systems(),
-                      review.comments(id),
-                      reports.previousOf(report).orElse(null),
-                      exceedances.of(report),
-                      jsonDigest(report),
-                      "#system-",
-                      true)
-                  .render();
-            });
+    byte[] pdf = printer.print(() -> layOut(report).render());
     return Download.of("report-" + id + ".pdf", "application/pdf", out -> out.write(pdf));
+  }
+
+  private TemplateInstance layOut(Report report) {
+    ReportContents contents = assembler.contents(report);
+    ReviewTrail trail = trailOf(report);
+    MonthlyReview programme = contents.overview().programme();
+    return programme == null
+        ? Templates.pdf(
+            report,
+            contents.overview(),
+            contents.systems(),
+            trail.comments(),
+            trail.previous(),
+            trail.decisions(),
+            trail.jsonDigest(),
+            "#system-",
+            true)
+        : Templates.monthlyPdf(
+            report,
+            contents.overview(),
+            new ProgrammeView(programme),
+            trail.comments(),
+            trail.previous(),
+            trail.decisions(),
+            trail.jsonDigest(),
+            true,
+            false);
+  }
+
+  private ReviewTrail trailOf(Report report) {
+    return new ReviewTrail(
+        reports.previousOf(report).orElse(null),
+        exceedances.of(report),
+        review.comments(report.id()),
+        jsonDigest(report));
   }
 
   Response workbook(long id) {
     Report report = reports.report(id);
     ReportContents contents = assembler.contents(report);
-    ReviewTrail trail =
-        new ReviewTrail(
-            reports.previousOf(report).orElse(null),
-            exceedances.of(report),
-            review.comments(id),
-            jsonDigest(report));
-    return SheetFormat.XLSX.download("report-" + id, ReportSheets.of(report, contents, trail));
+    return SheetFormat.XLSX.download(
+        "report-" + id, ReportSheets.of(report, contents, trailOf(report)));
   }
 
   Response json(long id) {

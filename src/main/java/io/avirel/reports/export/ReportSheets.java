@@ -26,6 +26,14 @@ final class ReportSheets {
   /** Scripts read sheets and columns by position, so new ones go last. */
   static Sheet[] of(Report report, ReportContents contents, ReviewTrail trail) {
     ReportOverview overview = contents.overview();
+    if (overview.programme() != null) {
+      return Stream.of(
+              Stream.of(title(report, overview, trail)),
+              new ProgrammeSheets(overview.programme()).all(),
+              Stream.of(comments(trail)))
+          .flatMap(sheets -> sheets)
+          .toArray(Sheet[]::new);
+    }
     FailureSheets failures = new FailureSheets(contents.systems());
     InputSheets inputs = new InputSheets(contents.systems());
     return new Sheet[] {

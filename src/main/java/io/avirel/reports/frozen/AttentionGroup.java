@@ -35,7 +35,7 @@ public record AttentionGroup(String title, List<AttentionItem> items) {
 
   /** The gravest kinds first, without those that are empty. */
   static List<AttentionGroup> allIn(ReportOverview report) {
-    List<ReportOverview.FailureLine> failures = report.failures();
+    List<ReportOverview.FailureLine> failures = report.gravestFirst();
     return Stream.of(
             group(
                 "exceeding",

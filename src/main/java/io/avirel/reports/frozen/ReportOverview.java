@@ -17,15 +17,19 @@ import io.avirel.fielddata.statistics.TypeStatistics;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.bases.CertificationBasis;
 import io.avirel.fleet.organisation.OrganisationSettings;
+import io.avirel.platform.persistence.WithBuilder;
 import io.avirel.platform.text.Language;
 import io.avirel.platform.text.Money;
 import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
+import io.avirel.programme.MonthlyReview;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +42,9 @@ import org.jspecify.annotations.Nullable;
  * @param baseline the name of the fleet's last approved report; null if there was none
  * @param organisation null in a report from before it could be entered
  * @param purchases empty in an early report, and likewise {@code longerChecks}
+ * @param programme all that a monthly report holds; null in one on classification
  */
+@WithBuilder
 public record ReportOverview(
     int format,
     String software,
@@ -56,7 +62,11 @@ public record ReportOverview(
     List<AnalysisSection> analyses,
     @Nullable OrganisationSettings organisation,
     List<PlanPurchase> purchases,
-    List<LongerCheck> longerChecks) {
+    List<LongerCheck> longerChecks,
+    @Nullable MonthlyReview programme) {
+
+  /** Headings count as items. */
+  private static final int FIRST_PAGE_ITEMS = 22;
 
   /**
    * A test that is now done less often than when last approved, or else than when it was entered.
@@ -96,6 +106,15 @@ public record ReportOverview(
           failure.verdict() == Verdict.MEETS && failure.verdictAtUpperRates() == Verdict.EXCEEDS
               ? requireNonNull(failure.likelihood()).atUpperRates()
               : null);
+    }
+
+    private double margin() {
+      if (singleFailure || presentAtDispatch) {
+        return 0;
+      }
+      return limit == null || perFlightHour == null
+          ? Double.POSITIVE_INFINITY
+          : limit / perFlightHour;
     }
 
     public String title() {
@@ -149,6 +168,30 @@ public record ReportOverview(
 
   public List<FailureLine> exceeding() {
     return withVerdict(Verdict.EXCEEDS);
+  }
+
+  /** By class, and then by how near they come to their limits or how far past them. */
+  List<FailureLine> gravestFirst() {
+    return failures.stream()
+        .sorted(
+            Comparator.comparing(
+                    (FailureLine line) -> line.classification().severity(),
+                    Comparator.nullsLast(Comparator.reverseOrder()))
+                .thenComparingDouble(FailureLine::margin))
+        .toList();
+  }
+
+  /** How many of each kind the printed first page has room for. */
+  public int firstPageShare() {
+    List<AttentionGroup> groups = attention();
+    return IntStream.rangeClosed(1, FIRST_PAGE_ITEMS)
+        .filter(
+            most ->
+                groups.stream().mapToInt(group -> Math.min(most, group.items().size())).sum()
+                        + groups.size()
+                    <= FIRST_PAGE_ITEMS)
+        .max()
+        .orElse(1);
   }
 
   public List<AttentionGroup> attention() {
@@ -231,7 +274,7 @@ public record ReportOverview(
   }
 
   List<FailureLine> withVerdict(Verdict verdict) {
-    return failures.stream().filter(line -> line.verdict() == verdict).toList();
+    return gravestFirst().stream().filter(line -> line.verdict() == verdict).toList();
   }
 
   /** Has this request write sums in the report's own currency, whatever today's is. */

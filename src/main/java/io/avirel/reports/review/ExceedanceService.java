@@ -49,6 +49,9 @@ public class ExceedanceService {
         throw RefusedException.invalid(field + "failure", Text.of("exceedance_unknown"));
       } else if (decision.response() == ExceedanceDecision.RiskResponse.ACTION) {
         checkAction(decision, field);
+      } else if (decision.owner() != null || decision.due() != null) {
+        throw RefusedException.invalid(
+            field + "response", Text.of("exceedance_acceptedHasNoOwner"));
       }
     }
     return matched(exceeding, decisions);

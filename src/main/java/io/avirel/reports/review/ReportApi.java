@@ -2,6 +2,7 @@ package io.avirel.reports.review;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
+import io.avirel.calc.Require;
 import io.avirel.platform.persistence.Slice;
 import io.avirel.platform.web.ListParams;
 import io.avirel.platform.web.Roles;
@@ -60,7 +61,13 @@ public class ReportApi {
   @RolesAllowed(Roles.ENGINEER)
   public Report update(
       @RestPath long id, @RestHeader(Api.IF_MATCH) String version, ReportDefinition definition) {
-    return get(reports.update(id, Api.version(version), definition).id());
+    return get(
+        reports
+            .update(
+                id,
+                Api.version(version),
+                Require.present("body", definition).completedFrom(reports.get(id).data()))
+            .id());
   }
 
   @DELETE

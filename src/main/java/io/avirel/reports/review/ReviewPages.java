@@ -12,6 +12,7 @@ import io.avirel.platform.web.form.ConfirmPage;
 import io.avirel.platform.web.form.Form;
 import io.avirel.platform.web.form.FormBinder;
 import io.avirel.platform.web.form.Option;
+import io.avirel.programme.web.ProgrammeView;
 import io.avirel.reports.Report;
 import io.avirel.reports.ReportService;
 import io.avirel.reports.contents.ReportAssembler;
@@ -30,6 +31,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +54,9 @@ public class ReviewPages {
         List<ReviewService.Comment> comments,
         Form form,
         String systemLink,
-        boolean print);
+        @Nullable ProgrammeView view,
+        boolean print,
+        boolean live);
 
     static native TemplateInstance confirmRuling(
         Report report, List<DecidedExceedance> decisions, List<String> fields, Form form);
@@ -151,10 +155,14 @@ public class ReviewPages {
   }
 
   private static boolean holdsARuling(Form form) {
-    return form.names().stream()
-        .anyMatch(
-            name ->
-                name.matches("(.*\\.)?(reason|response|owner|due)") && !form.value(name).isEmpty());
+    return Stream.concat(
+            Stream.of("reason"),
+            form.rows("decisions", 0, Integer.MAX_VALUE).stream()
+                .flatMap(
+                    row ->
+                        Stream.of("response", "reason", "owner", "due")
+                            .map(field -> row + "." + field)))
+        .anyMatch(name -> !form.value(name).isEmpty());
   }
 
   @POST
@@ -175,9 +183,10 @@ public class ReviewPages {
 
   private TemplateInstance page(long id, Form form) {
     Report report = reports.report(id);
+    ReportOverview overview = assembler.overview(report);
     return Templates.report(
         report,
-        assembler.overview(report),
+        overview,
         reports.revisionOf(id).orElse(null),
         reports.previousOf(report).orElse(null),
         exceedances.of(report),
@@ -186,6 +195,8 @@ public class ReviewPages {
         review.comments(id),
         form,
         "/reports/" + id + "/systems/",
+        overview.programme() == null ? null : new ProgrammeView(overview.programme()),
+        false,
         false);
   }
 
@@ -204,7 +215,8 @@ public class ReviewPages {
   private TemplateInstance submitPage(long id, Form form) {
     return ConfirmPage.of(
         Text.of("report_submitQuestion", reports.report(id).name()),
-        Text.of("report_submitConsequence"),
+        Text.of("report_submitConsequence")
+            + (reports.get(id).data().month() == null ? "" : " " + Text.of("report_submitOpens")),
         Text.of("report_submit"),
         "/reports/" + id,
         form);

@@ -15,7 +15,10 @@ import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.InputValidator;
 import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.web.Links;
+import io.avirel.programme.MonthlyReview;
+import io.avirel.programme.MonthlyReviewService;
 import io.avirel.reports.Report;
+import io.avirel.reports.ReportDefinition;
 import io.avirel.reports.ReportService;
 import io.avirel.reports.Signature;
 import io.avirel.reports.contents.ReportArchive;
@@ -28,6 +31,7 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.time.Clock;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
 import java.util.List;
@@ -61,6 +65,7 @@ public class ReviewService {
   @Inject ReportAssembler assembler;
   @Inject ReportArchive archive;
   @Inject ExceedanceService exceedances;
+  @Inject MonthlyReviewService monthly;
   @Inject AccountService accounts;
   @Inject InputValidator validator;
   @Inject Outbox outbox;
@@ -73,9 +78,17 @@ public class ReviewService {
   @EditTransaction
   public Report submit(long id) {
     if (!reports.report(id).frozen()) {
-      ReportContents contents = assembler.assemble(reports.get(id).data());
-      if (contents.systems().isEmpty()) {
-        throw RefusedException.conflict(Text.of("report_noSystems"));
+      ReportDefinition definition = reports.get(id).data();
+      if (definition.month() != null) {
+        monthly.investigateAll(definition.fleetId(), YearMonth.parse(definition.month()));
+      }
+      ReportContents contents = assembler.assemble(definition);
+      MonthlyReview programme = contents.overview().programme();
+      if (programme == null
+          ? contents.systems().isEmpty()
+          : programme.figures().flightHours() == 0) {
+        throw RefusedException.conflict(
+            Text.of(programme == null ? "report_noSystems" : "GapKind_NO_FLYING"));
       }
       archive.freeze(id, contents, sign(null));
       reports.noteSubmitted(id);

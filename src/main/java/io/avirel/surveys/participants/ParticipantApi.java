@@ -33,6 +33,20 @@ public class ParticipantApi extends CrudApi<Participant> {
   }
 
   @Override
+  protected Participant keepingLaterFields(Participant sent, Participant stored) {
+    return sent.language() != null
+        ? sent
+        : new Participant(
+            sent.surveyId(),
+            sent.name(),
+            sent.email(),
+            sent.part(),
+            sent.weight(),
+            sent.exclusion(),
+            stored.language());
+  }
+
+  @Override
   protected ParticipantService service() {
     return participants;
   }

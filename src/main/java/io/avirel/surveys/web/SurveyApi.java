@@ -96,6 +96,11 @@ public class SurveyApi extends CrudApi<Survey> {
   }
 
   @Override
+  protected Survey keepingLaterFields(Survey sent, Survey stored) {
+    return sent.completedFrom(stored);
+  }
+
+  @Override
   protected SurveyService service() {
     return surveys;
   }

@@ -11,7 +11,6 @@ import io.avirel.calc.opinion.ShortDesign;
 import io.avirel.platform.crud.CrudPages;
 import io.avirel.platform.persistence.Slice;
 import io.avirel.platform.persistence.Stored;
-import io.avirel.platform.text.Language;
 import io.avirel.platform.text.Numbers;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.web.ListParams;
@@ -110,19 +109,17 @@ public class SurveyPages extends CrudPages<Survey> {
 
   @Override
   protected Form formFor(Stored<Survey> stored) {
-    return translated(Form.of(stored), Language.current())
+    return translated(Form.of(stored))
         .with("design", requireNonNullElse(stored.data().design(), Survey.PairDesign.FULL));
   }
 
-  /** With the built-in situations and terms in another language. */
-  private static Form translated(Form form, Language language) {
+  /** With the built-in situations and terms in the reader's language. */
+  private static Form translated(Form form) {
     form.rows("situations", 0, Integer.MAX_VALUE)
         .forEach(
-            row ->
-                form.with(row + ".text", BuiltInWording.in(language, form.value(row + ".text"))));
+            row -> form.with(row + ".text", BuiltInWording.forReader(form.value(row + ".text"))));
     return form.with(
-        "terms",
-        form.values("terms").stream().map(term -> BuiltInWording.in(language, term)).toList());
+        "terms", form.values("terms").stream().map(BuiltInWording::forReader).toList());
   }
 
   private static String designCosts() {
@@ -152,15 +149,7 @@ public class SurveyPages extends CrudPages<Survey> {
     form.rows("situations", 0, Integer.MAX_VALUE).stream()
         .filter(row -> form.value(row + ".text").isEmpty())
         .forEach(row -> form.with(row + ".maxScore", ""));
-    if (current == null) {
-      return binder.bind(form, Survey.class);
-    }
-    // Saving in another language must not count as a change of the questions.
-    try {
-      return binder.bind(translated(form, surveys.languageOf(current.id())), Survey.class);
-    } finally {
-      translated(form, Language.current());
-    }
+    return binder.bind(form, Survey.class);
   }
 
   @Override

@@ -18,6 +18,10 @@ public enum MelCategory {
     this.days = days;
   }
 
+  public int days() {
+    return days;
+  }
+
   /** The flight hours that an aircraft flies in the category's days. */
   public double hoursIn(Fleet fleet) {
     return Deferral.hoursIn(days, fleet.flightHoursPerYear());

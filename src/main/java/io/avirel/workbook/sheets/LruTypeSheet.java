@@ -42,6 +42,7 @@ public class LruTypeSheet extends ModelSheet {
                     text(KIND, ALTERNATES),
                     number(KIND, "quantityPerAircraft"),
                     number(KIND, "makersMtbf"),
+                    number(KIND, "guaranteedMtbur"),
                     number("sheetColumn", "failureRate"),
                     number("sheetColumn", "failureRateLower"),
                     number("sheetColumn", "failureRateUpper"),

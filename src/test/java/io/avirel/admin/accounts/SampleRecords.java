@@ -175,6 +175,22 @@ final class SampleRecords {
           ADMIN.create(
               "/mel-items",
               Map.of("fleetId", hangar.fleet, "item", name, "title", name, "category", "C"));
+      case "investigations" ->
+          ADMIN.create(
+              "/investigations",
+              Map.of(
+                  "fleetId",
+                  hangar.fleet,
+                  "measure",
+                  "TYPE_REMOVALS",
+                  "code",
+                  Integer.toString(++checks),
+                  "month",
+                  "2024-01",
+                  "title",
+                  name,
+                  "owner",
+                  "admin"));
       case "library" ->
           ADMIN.post("/library", Map.of("systemId", system, "name", name)).path("savedId");
       case "checks" ->

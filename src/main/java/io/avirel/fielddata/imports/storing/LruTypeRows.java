@@ -66,6 +66,9 @@ final class LruTypeRows {
     if (values.get("quantity_per_aircraft") instanceof Integer quantity) {
       next.quantityPerAircraft(quantity);
     }
+    if (values.get("guaranteed_mtbur") instanceof Double guaranteed) {
+      next.guaranteedMtbur(guaranteed);
+    }
     Map<CostItem, Double> costs = type.costs().known();
     COSTS.forEach(
         (column, item) -> {

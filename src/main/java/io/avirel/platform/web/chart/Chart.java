@@ -14,6 +14,8 @@ public record Chart(String description, Axis across, Axis up, List<Series> serie
 
   public record Tick(long at, String label) {}
 
+  public record ChartBox(String style, long left, long top, long width, long height) {}
+
   public record SvgPath(String label, String style, String path) {}
 
   /** A chart whose upright axis runs from zero to just above its highest point. */
@@ -99,8 +101,37 @@ public record Chart(String description, Axis across, Axis up, List<Series> serie
         .toList();
   }
 
+  /** The bars and levels as rectangles, for the PDF, whose renderer draws no SVG. */
+  public List<ChartBox> boxes() {
+    double barWidth = barWidth();
+    return series.stream()
+        .flatMap(
+            one ->
+                one.style() == Series.SeriesStyle.BARS
+                    ? one.points().stream()
+                        .map(
+                            point ->
+                                new ChartBox(
+                                    "bar",
+                                    Math.round(x(point.x()) - barWidth / 2),
+                                    Math.round(y(point.y())),
+                                    Math.round(barWidth),
+                                    BOTTOM - Math.round(y(point.y()))))
+                    : one.points().stream()
+                        .limit(1)
+                        .map(
+                            point ->
+                                new ChartBox(
+                                    "level", LEFT, Math.round(y(point.y())), RIGHT - LEFT, 0)))
+        .toList();
+  }
+
+  private double barWidth() {
+    return 0.6 * (RIGHT - LEFT) / (across.most() - across.least());
+  }
+
   private String path(Series one) {
-    double barWidth = 0.6 * (RIGHT - LEFT) / (across.most() - across.least());
+    double barWidth = barWidth();
     StringBuilder path = new StringBuilder();
     for (Series.DataPoint point : one.points()) {
       double x = x(point.x());

@@ -23,6 +23,7 @@ final class DescriptionFiles {
           "surveys",
           "fielddata",
           "assessment",
+          "programme",
           "library",
           "analyses",
           "planning",

@@ -6,6 +6,8 @@ import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.web.Links;
 import io.quarkus.qute.TemplateExtension;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Instant;
 import java.util.List;
 
@@ -34,6 +36,10 @@ final class TemplateFormats {
 
     static <T> List<T> atMost(List<T> list, Integer most) {
       return list.subList(0, Math.min(most, list.size()));
+    }
+
+    static <T> List<T> after(List<T> list, Integer skipped) {
+      return list.stream().skip(skipped).toList();
     }
 
     static String inWords(List<String> names) {
@@ -66,6 +72,15 @@ final class TemplateFormats {
 
     static String general(Double value) {
       return Numbers.general(value);
+    }
+
+    /** To three digits. */
+    static String rate(Double value) {
+      return Numbers.general(new BigDecimal(value).round(new MathContext(3)).doubleValue());
+    }
+
+    static String whole(Double value) {
+      return Numbers.whole(value);
     }
 
     static String fixed(Double value) {

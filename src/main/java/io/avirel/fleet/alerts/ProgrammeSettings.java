@@ -1,0 +1,69 @@
+package io.avirel.fleet.alerts;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.avirel.calc.life.AlertRule;
+import io.avirel.platform.text.Numbers;
+import io.avirel.platform.text.Text;
+import io.avirel.platform.validation.Amount;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a fleet's monthly figures are counted.
+ *
+ * @param dispatchTarget null if the programme sets none
+ * @param repeatReports so many reports within {@code repeatDays} are a repeat defect
+ * @param completeUntil the last month whose technical log is known to be entered, even if it held
+ *     nothing
+ */
+public record ProgrammeSettings(
+    AlertRule.AlertMethod method,
+    @DecimalMin("0") @DecimalMax("10") Double deviations,
+    boolean wholePopulation,
+    RateBasis basis,
+    boolean bySection,
+    @Min(0) @Max(1_440) Integer delayMinutes,
+    @Nullable @DecimalMin("0.5") @DecimalMax("1") Double dispatchTarget,
+    @Min(2) @Max(100) Integer repeatReports,
+    @Min(1) @Max(120) Integer repeatDays,
+    @Nullable @Amount Double reportCost,
+    @Nullable @Amount Double interruptionCost,
+    @Nullable @Pattern(regexp = ProgrammeSettings.MONTH, message = "invalid_month")
+        String completeUntil) {
+
+  public static final String MONTH = "(19|2[01])\\d\\d-(0[1-9]|1[0-2])";
+
+  /** What the rates by ATA code are per. */
+  public enum RateBasis {
+    HOURS,
+    FLIGHTS
+  }
+
+  public ProgrammeSettings {
+    method = requireNonNullElse(method, AlertRule.USUAL.method());
+    deviations = requireNonNullElse(deviations, AlertRule.USUAL.deviations());
+    basis = requireNonNullElse(basis, RateBasis.HOURS);
+    delayMinutes = requireNonNullElse(delayMinutes, 15);
+    repeatReports = requireNonNullElse(repeatReports, 3);
+    repeatDays = requireNonNullElse(repeatDays, 30);
+  }
+
+  public AlertRule rule() {
+    return new AlertRule(method, deviations, wholePopulation);
+  }
+
+  /** The chapter, or the section, that a record's ATA code is counted under. */
+  public String groupOf(String ataCode) {
+    return bySection ? ataCode : ataCode.substring(0, 2);
+  }
+
+  public String methodInWords() {
+    return Text.of(
+        "programme_method_" + method, Numbers.general(deviations), wholePopulation ? "N" : "N − 1");
+  }
+}

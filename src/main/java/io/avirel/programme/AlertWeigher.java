@@ -1,0 +1,195 @@
+package io.avirel.programme;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import io.avirel.assessment.Assessment;
+import io.avirel.assessment.AssessmentService;
+import io.avirel.assessment.FailureAssessment;
+import io.avirel.calc.life.AlertLevel;
+import io.avirel.calc.life.Removals;
+import io.avirel.fielddata.exposure.MonthSpan;
+import io.avirel.fleet.defaults.FleetDefaults;
+import io.avirel.fleet.defaults.FleetDefaultsService;
+import io.avirel.fleet.lrutypes.LruCosts;
+import io.avirel.fleet.lrutypes.LruType;
+import io.avirel.fleet.lrutypes.LruTypeBuilder;
+import io.avirel.fleet.lrutypes.LruTypeService;
+import io.avirel.platform.persistence.Stored;
+import io.avirel.programme.figures.FleetSeries;
+import io.avirel.programme.figures.Measure;
+import io.avirel.programme.figures.RateLine;
+import io.avirel.programme.figures.Watched;
+import io.avirel.programme.figures.WatchedType;
+import io.avirel.systems.inputs.DependentSystems;
+import io.avirel.systems.inputs.SystemInputs;
+import io.avirel.systems.units.InstalledUnit;
+import io.avirel.systems.units.UnitService;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what an alert does to the fleet's margins, and what it costs. */
+@Singleton
+class AlertWeigher {
+  @Inject AssessmentService assessments;
+  @Inject UnitService units;
+  @Inject DependentSystems dependents;
+  @Inject LruTypeService types;
+  @Inject FleetDefaultsService defaults;
+
+  List<ProgrammeAlert> weigh(List<RateLine> alerts, FleetSeries series, YearMonth month) {
+    if (alerts.isEmpty()) {
+      return List.of();
+    }
+    Weighing weighing = new Weighing(series, FleetSeries.latest(FleetSeries.YEAR, month));
+    return alerts.stream().map(weighing::weigh).sorted(ProgrammeAlert.GRAVEST_FIRST).toList();
+  }
+
+  /**
+   * One fleet's year. Several alerts may share an ATA code or a system, which are then worked out
+   * once.
+   */
+  private final class Weighing {
+    private final FleetSeries series;
+    private final MonthSpan year;
+    private final FleetDefaults fleetDefaults;
+    private final List<Stored<InstalledUnit>> fitted;
+    private final Map<Long, Assessment> assessed = new HashMap<>();
+    private final Map<Set<Long>, List<ProgrammeAlert.FallingMargin>> margins = new HashMap<>();
+
+    Weighing(FleetSeries series, MonthSpan year) {
+      this.series = series;
+      this.year = year;
+      fleetDefaults = defaults.of(series.fleetId()).data();
+      fitted = units.inFleet(series.fleetId());
+    }
+
+    ProgrammeAlert weigh(RateLine line) {
+      Watched watched = line.watched();
+      AlertLevel alert = requireNonNull(line.alert());
+      Set<Long> typeIds =
+          watched.measure() == Measure.TYPE_REMOVALS
+              ? Set.of(Long.valueOf(watched.code()))
+              : series.removals().types().stream()
+                  .filter(type -> type.ata().startsWith(watched.code()))
+                  .map(WatchedType::id)
+                  .collect(toSet());
+      double exposureAYear =
+          alert.latestRemovals() / alert.latestRate() / line.quarter().months() * FleetSeries.YEAR;
+      double excess =
+          Math.max(0, alert.latestRate() - Math.min(alert.mean(), alert.level())) * exposureAYear;
+      Double each =
+          switch (watched.measure()) {
+            case PILOT_REPORTS, MAINTENANCE_REPORTS, REPEAT_DEFECT ->
+                series.policy().settings().reportCost();
+            case INTERRUPTIONS -> series.policy().settings().interruptionCost();
+            case REMOVALS, TYPE_REMOVALS -> meanRemovalCost(typeIds);
+          };
+      return new ProgrammeAlert(
+          line,
+          margins.computeIfAbsent(typeIds, this::fallingMargins),
+          excess,
+          each == null ? null : (Double) (each * excess));
+    }
+
+    private List<ProgrammeAlert.FallingMargin> fallingMargins(Set<Long> typeIds) {
+      Map<Long, LruType> raised = new HashMap<>();
+      for (Stored<LruType> type :
+          types.withIds(
+              fitted.stream()
+                  .map(unit -> unit.data().lruTypeId())
+                  .filter(typeIds::contains)
+                  .distinct()
+                  .toList())) {
+        Removals removals = series.removals().of(type.id(), year);
+        double rate =
+            requireNonNullElse(removals.failures(), (double) removals.mostFailures())
+                / removals.unitHours();
+        if (type.data().failureRate() != null
+            && removals.unitHours() > 0
+            && rate > type.data().failureRate()) {
+          raised.put(
+              type.id(),
+              LruTypeBuilder.builder(type.data())
+                  .failureRate(Math.min(1, rate))
+                  .failureRateLower(null)
+                  .failureRateUpper(null)
+                  .build());
+        }
+      }
+      return dependents
+          .onUnits(
+              fitted.stream().filter(unit -> raised.containsKey(unit.data().lruTypeId())).toList())
+          .stream()
+          .flatMap(
+              systemId ->
+                  fallingIn(assessed.computeIfAbsent(systemId, assessments::assess), raised))
+          .sorted(
+              ProgrammeAlert.FallingMargin.BY_GRAVITY.thenComparingDouble(
+                  ProgrammeAlert.FallingMargin::after))
+          .toList();
+    }
+
+    private Stream<ProgrammeAlert.FallingMargin> fallingIn(
+        Assessment system, Map<Long, LruType> raised) {
+      if (system.failures().stream().allMatch(failure -> failure.margin() == null)) {
+        return Stream.empty();
+      }
+      SystemInputs inputs = system.inputs();
+      for (Map.Entry<Long, LruType> type : raised.entrySet()) {
+        inputs = inputs.withType(type.getKey(), type.getValue());
+      }
+      List<FailureAssessment> after = system.failuresWith(inputs);
+      List<ProgrammeAlert.FallingMargin> falling = new ArrayList<>();
+      for (int index = 0; index < after.size(); index++) {
+        FailureAssessment failure = system.failures().get(index);
+        Double margin = after.get(index).margin();
+        if (failure.margin() != null && margin != null && margin < failure.margin()) {
+          falling.add(
+              new ProgrammeAlert.FallingMargin(
+                  inputs.id(),
+                  inputs.system().name(),
+                  failure.name(),
+                  requireNonNull(failure.classification().severity()),
+                  failure.margin(),
+                  margin));
+        }
+      }
+      return falling.stream();
+    }
+
+    /**
+     * Labour, shipping and the vendor's repair, over the year's removals of the types that have a
+     * repair cost.
+     */
+    private @Nullable Double meanRemovalCost(Set<Long> typeIds) {
+      double cost = 0;
+      long removals = 0;
+      for (Stored<LruType> type : types.withIds(typeIds)) {
+        LruCosts costs = fleetDefaults.appliedTo(type.data()).costs();
+        if (costs.vendorRepairCost() != null) {
+          long count =
+              year.months().stream()
+                  .mapToLong(month -> series.removals().unscheduled(type.id(), month))
+                  .sum();
+          cost +=
+              count
+                  * (costs.vendorRepairCost()
+                      + requireNonNullElse(costs.removalCost(), 0.0)
+                      + requireNonNullElse(costs.shippingCost(), 0.0));
+          removals += count;
+        }
+      }
+      return removals == 0 ? null : (Double) (cost / removals);
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package io.avirel.programme;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.avirel.calc.life.AlertRule;
+import io.avirel.fielddata.cells.TypedMonth;
+import io.avirel.fielddata.exposure.MonthSpan;
+import io.avirel.fielddata.statistics.MonthlyRemovals;
+import io.avirel.fleet.FleetService;
+import io.avirel.fleet.alerts.AlertPolicy;
+import io.avirel.platform.persistence.Sql;
+import io.avirel.platform.text.Text;
+import io.avirel.platform.validation.RefusedException;
+import io.avirel.programme.deferrals.DeferralCounter;
+import io.avirel.programme.figures.DispatchFigures;
+import io.avirel.programme.figures.FleetSeries;
+import io.avirel.programme.figures.FleetSeriesLoader;
+import io.avirel.programme.figures.Measure;
+import io.avirel.programme.figures.MonthCounts;
+import io.avirel.programme.figures.RateLine;
+import io.avirel.programme.figures.TechLogCounts;
+import io.avirel.programme.figures.Watched;
+import io.avirel.programme.figures.WatchedType;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a fleet's month together, and keeps it until something that it rests on changes. */
+@Singleton
+public class ProgrammeService {
+  private static final int MONTHS_KEPT = 50;
+  private static final int WORST_TYPES = 15;
+
+  /** Edits to these never overlap, so their latest ids tell whether any has changed. */
+  private static final String LATEST_EDIT =
+      "select max((select max(id) from history where subject_kind = edited)) from unnest(array['fleet', 'system', 'lruType', 'basis']) edited";
+
+  private record MonthOfFleet(long fleetId, YearMonth month) {}
+
+  private record KeptMonth(List<Object> edition, ProgrammeMonth figures) {}
+
+  @Inject FleetSeriesLoader loader;
+  @Inject TechLogCounts counts;
+  @Inject MonthlyRemovals removals;
+  @Inject DeferralCounter deferrals;
+  @Inject AlertWeigher weigher;
+  @Inject FleetService fleets;
+  @Inject Sql sql;
+  @Inject Clock clock;
+
+  private final Cache<MonthOfFleet, KeptMonth> kept =
+      Caffeine.newBuilder().maximumSize(MONTHS_KEPT).build();
+
+  /** The month as it was typed, or with none the latest that was flown. */
+  public YearMonth monthOf(long fleetId, @Nullable String typed) {
+    YearMonth month =
+        requireNonNullElseGet(TypedMonth.parse("month", typed), () -> loader.latestMonth(fleetId));
+    if (month.isAfter(YearMonth.now(clock))) {
+      throw RefusedException.invalid("month", Text.of("invalid_futureMonth"));
+    }
+    return month;
+  }
+
+  public ProgrammeMonth of(long fleetId, YearMonth month) {
+    MonthOfFleet key = new MonthOfFleet(fleets.get(fleetId).id(), month);
+    List<Object> edition =
+        List.of(
+            sql.number(LATEST_EDIT),
+            counts.refresh(),
+            removals.of(fleetId).edition(),
+            LocalDate.now(clock));
+    KeptMonth known = kept.getIfPresent(key);
+    if (known == null || !known.edition().equals(edition)) {
+      known = new KeptMonth(edition, assemble(loader.open(fleetId), month));
+      kept.put(key, known);
+    }
+    return known.figures();
+  }
+
+  /** Every rate by ATA code and by LRU type. */
+  static Stream<Watched> watchedIn(FleetSeries series, YearMonth month) {
+    return Stream.concat(
+        Stream.concat(Stream.of(""), series.codesUpTo(month).stream())
+            .flatMap(
+                code -> Measure.BY_ATA_CODE.stream().map(measure -> Watched.of(measure, code))),
+        series.removals().types().stream().map(ProgrammeService::watched));
+  }
+
+  private ProgrammeMonth assemble(FleetSeries series, YearMonth month) {
+    MonthCounts flying = series.in(month);
+    DispatchFigures dispatch = DispatchFigures.of(series, month);
+    List<RateLine> totals = ratesOf("", series, month);
+    List<ProgrammeMonth.ChapterLine> chapters =
+        series.codesUpTo(month).stream().map(code -> chapter(code, series, month)).toList();
+    List<ProgrammeMonth.TypeRate> types = worstTypes(series, month);
+    List<RateLine> alerts =
+        Stream.concat(
+                chapters.stream().flatMap(chapter -> chapter.rates().stream()),
+                types.stream().map(ProgrammeMonth.TypeRate::rate))
+            .filter(RateLine::onAlert)
+            .toList();
+    AlertPolicy policy = series.policy();
+    return new ProgrammeMonth(
+        series.fleetId(),
+        month,
+        policy.settings(),
+        policy.isFixedIn(month) ? policy.fixed().until() : null,
+        flying.hours(),
+        flying.flights(),
+        dispatch.month(),
+        dispatch,
+        totals,
+        chapters,
+        types,
+        weigher.weigh(alerts, series, month),
+        series.repeatsIn(month),
+        deferrals.count(series.fleetId(), month),
+        ProgrammeGap.in(series, month, dispatch, totals));
+  }
+
+  private static List<RateLine> ratesOf(String code, FleetSeries series, YearMonth month) {
+    return Measure.BY_ATA_CODE.stream()
+        .map(measure -> series.line(Watched.of(measure, code), month))
+        .toList();
+  }
+
+  private static ProgrammeMonth.ChapterLine chapter(
+      String code, FleetSeries series, YearMonth month) {
+    List<RateLine> rates = ratesOf(code, series, month);
+    long reports = rates.get(Measure.BY_ATA_CODE.indexOf(Measure.PILOT_REPORTS)).month().events();
+    double hours = series.covers(Measure.PILOT_REPORTS, month) ? series.in(month).hours() : 0;
+    return new ProgrammeMonth.ChapterLine(
+        code, reports, new AlertRule.Tally(reports, hours / 1_000).rate(), rates);
+  }
+
+  private static List<ProgrammeMonth.TypeRate> worstTypes(FleetSeries series, YearMonth month) {
+    MonthSpan year = FleetSeries.latest(FleetSeries.YEAR, month);
+    List<ProgrammeMonth.TypeRate> all =
+        series.removals().types().stream()
+            .map(
+                type ->
+                    new ProgrammeMonth.TypeRate(
+                        type.id(),
+                        type.partNumber(),
+                        series.line(watched(type), month),
+                        series.removals().of(type.id(), year).unitHours(),
+                        type.guaranteedMtbur()))
+            .sorted(Comparator.comparing(ProgrammeMonth.TypeRate::rate, ProgrammeMonth.WORST_FIRST))
+            .toList();
+    return IntStream.range(0, all.size())
+        .filter(
+            rank ->
+                (rank < WORST_TYPES && all.get(rank).rate().year().events() > 0)
+                    || all.get(rank).rate().onAlert()
+                    || all.get(rank).guaranteedMtbur() != null)
+        .mapToObj(all::get)
+        .toList();
+  }
+
+  private static Watched watched(WatchedType type) {
+    return Watched.of(Measure.TYPE_REMOVALS, Long.toString(type.id()));
+  }
+}

@@ -1,0 +1,41 @@
+package io.avirel.programme.deferrals;
+
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * A fleet's deferrals at the end of a month, or today if that is sooner.
+ *
+ * @param extended those with an extension that were open at some time in the month
+ * @param closedLate those that were closed in the month, after they were due
+ * @param undated the open ones of category A whose limit is not known
+ * @param lines all that are counted here, the overdue first
+ */
+public record DeferralFigures(
+    LocalDate asOf,
+    long raised,
+    long open,
+    long overdue,
+    long extended,
+    long closedLate,
+    long undated,
+    List<DeferralLine> lines,
+    List<LongDeferrals> longerThanModelled) {
+  /**
+   * An item whose deferrals in the last twelve months outlasted what one system's model assumes.
+   */
+  public record LongDeferrals(
+      String melItem,
+      long systemId,
+      String system,
+      double assumedDays,
+      long deferrals,
+      long longer,
+      double meanDays,
+      long longestDays) {
+    /** Only then is the model's risk too low; it takes every deferral to last its whole time. */
+    public boolean onAverage() {
+      return meanDays > assumedDays;
+    }
+  }
+}

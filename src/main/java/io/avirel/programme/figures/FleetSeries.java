@@ -1,0 +1,164 @@
+package io.avirel.programme.figures;
+
+import static java.util.stream.Collectors.toCollection;
+
+import io.avirel.calc.life.AlertRule;
+import io.avirel.fielddata.exposure.MonthSpan;
+import io.avirel.fleet.alerts.AlertPolicy;
+import io.avirel.fleet.defaults.ChapterNames;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One fleet's events and exposure in any month, for one request. */
+public final class FleetSeries {
+  public static final int YEAR = 12;
+  public static final int TREND_MONTHS = AlertRule.MOST_BASELINE_MONTHS + AlertRule.LATEST_MONTHS;
+
+  private record MeasureMonth(Measure measure, YearMonth month) {}
+
+  private final long fleetId;
+  private final AlertPolicy policy;
+  private final ChapterNames chapters;
+  private final Map<Measure, MonthSpan> covered;
+  private final RemovalSeries removals;
+  private final TechLogCounts counts;
+  private final TechLogQueries queries;
+  private final Map<YearMonth, MonthCounts> months = new HashMap<>();
+  private final Map<MeasureMonth, Map<String, Long>> summed = new HashMap<>();
+
+  FleetSeries(
+      long fleetId,
+      AlertPolicy policy,
+      ChapterNames chapters,
+      Map<Measure, MonthSpan> covered,
+      RemovalSeries removals,
+      TechLogCounts counts,
+      TechLogQueries queries) {
+    this.fleetId = fleetId;
+    this.policy = policy;
+    this.chapters = chapters;
+    this.covered = covered;
+    this.removals = removals;
+    this.counts = counts;
+    this.queries = queries;
+  }
+
+  /** So many months, ending with {@code last}. */
+  public static MonthSpan latest(int count, YearMonth last) {
+    return new MonthSpan(last.minusMonths(count - 1L), last);
+  }
+
+  public long fleetId() {
+    return fleetId;
+  }
+
+  public AlertPolicy policy() {
+    return policy;
+  }
+
+  public RemovalSeries removals() {
+    return removals;
+  }
+
+  public MonthCounts in(YearMonth month) {
+    return months.computeIfAbsent(month, unused -> counts.of(fleetId, month));
+  }
+
+  /**
+   * Whether the month's records of this kind have been entered. If not, it has no rate, rather than
+   * one of 0.
+   */
+  public boolean covers(Measure measure, YearMonth month) {
+    return covered.containsKey(measure) && covered.get(measure).holds(month);
+  }
+
+  public List<RepeatDefect> repeatsIn(YearMonth month) {
+    return counts.repeats(fleetId, month, policy.settings());
+  }
+
+  /** The ATA codes that have any event in the year that ends with the month. */
+  public SortedSet<String> codesUpTo(YearMonth last) {
+    return latest(YEAR, last).months().stream()
+        .flatMap(
+            month ->
+                Measure.BY_ATA_CODE.stream()
+                    .flatMap(measure -> byCode(measure, month).keySet().stream()))
+        .map(policy.settings()::groupOf)
+        .collect(toCollection(TreeSet::new));
+  }
+
+  public List<AlertRule.Tally> tallies(Watched watched, MonthSpan span) {
+    return span.months().stream().map(month -> tally(watched, month)).toList();
+  }
+
+  public RateLine line(Watched watched, YearMonth month) {
+    List<AlertRule.Tally> tallies = tallies(watched, latest(TREND_MONTHS, month));
+    IntFunction<RateLine.PeriodRate> last =
+        count -> RateLine.PeriodRate.of(tallies.subList(TREND_MONTHS - count, TREND_MONTHS));
+    return new RateLine(
+        watched,
+        titleOf(watched),
+        last.apply(1),
+        last.apply(AlertRule.LATEST_MONTHS),
+        last.apply(YEAR),
+        policy.levelOf(watched.key(), tallies, month).orElse(null),
+        policy.isFixed(watched.key(), month),
+        tallies.stream().<@Nullable Double>map(AlertRule.Tally::rate).toList());
+  }
+
+  /** Empty for the whole fleet. */
+  public String titleOf(Watched watched) {
+    if (watched.measure() == Measure.TYPE_REMOVALS) {
+      return removals
+          .type(Long.parseLong(watched.code()))
+          .map(WatchedType::title)
+          .orElse(watched.code());
+    }
+    String code = watched.code().isEmpty() ? "" : chapters.describe(watched.code());
+    return watched.registration() == null ? code : watched.registration() + ", " + code;
+  }
+
+  private AlertRule.Tally tally(Watched watched, YearMonth month) {
+    Measure measure = watched.measure();
+    if (measure == Measure.TYPE_REMOVALS) {
+      return removals.of(Long.parseLong(watched.code()), month).tally();
+    } else if (measure == Measure.REPEAT_DEFECT) {
+      return covers(measure, month) ? queries.onAircraft(watched, month) : AlertRule.Tally.NONE;
+    }
+    long count = byPrefix(measure, month).getOrDefault(watched.code(), 0L);
+    return new AlertRule.Tally(
+        count, covers(measure, month) ? in(month).exposure(policy.settings().basis()) : 0);
+  }
+
+  /** Under each section, each chapter, and the empty code for all. */
+  private Map<String, Long> byPrefix(Measure measure, YearMonth month) {
+    return summed.computeIfAbsent(
+        new MeasureMonth(measure, month),
+        unused -> {
+          Map<String, Long> sums = new HashMap<>();
+          byCode(measure, month)
+              .forEach(
+                  (code, count) ->
+                      Stream.of("", code.substring(0, 2), code)
+                          .distinct()
+                          .forEach(prefix -> sums.merge(prefix, count, Long::sum)));
+          return sums;
+        });
+  }
+
+  private Map<String, Long> byCode(Measure measure, YearMonth month) {
+    return switch (measure) {
+      case PILOT_REPORTS -> in(month).pilotReports();
+      case MAINTENANCE_REPORTS -> in(month).maintenanceReports();
+      case INTERRUPTIONS -> in(month).interruptionsByCode(policy.settings().delayMinutes());
+      case REMOVALS, TYPE_REMOVALS, REPEAT_DEFECT -> removals.byCode(month);
+    };
+  }
+}
