@@ -1,4 +1,4 @@
-# Build from the project's root: docker build -f docker/Dockerfile -t avirel .
+# Build from the project's root: docker build -f docker/Dockerfile --build-arg COMMIT=$(git rev-parse --short HEAD) -t avirel .
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /src
 COPY pom.xml ./
@@ -6,12 +6,18 @@ COPY .mvn .mvn
 COPY db db
 COPY frontend frontend
 COPY src/main src/main
-RUN mvn --batch-mode --quiet -Dmaven.test.skip=true package
+# The version names this commit, since the image is built without Git.
+ARG COMMIT=unknown
+RUN mvn --batch-mode --quiet -Dmaven.test.skip=true -Dgit.commit.id.describe=$COMMIT package
 
 FROM eclipse-temurin:17-jre
 RUN useradd --uid 10001 --create-home avirel
 COPY --from=build /src/target/quarkus-app /opt/avirel
 USER 10001
 ENV QUARKUS_HTTP_HOST=0.0.0.0 AVIREL_HOME=/home/avirel
+# The heap follows the container's memory limit. Set this variable to choose another.
+ENV JDK_JAVA_OPTIONS="-XX:MaxRAMPercentage=60 -XX:+UseSerialGC"
+# Backups, and the embedded database if no other is set.
+VOLUME /home/avirel
 EXPOSE 8080
-ENTRYPOINT ["java", "-Xms96m", "-Xmx512m", "-XX:+UseSerialGC", "-jar", "/opt/avirel/quarkus-run.jar"]
+ENTRYPOINT ["java", "-jar", "/opt/avirel/quarkus-run.jar"]

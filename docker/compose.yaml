@@ -6,8 +6,15 @@ services:
     build:
       context: ..
       dockerfile: docker/Dockerfile
+      args:
+        COMMIT: ${COMMIT:-unknown}
     ports:
       - "127.0.0.1:8080:8080"
+    mem_limit: ${AVIREL_MEMORY:-1g}
+    # Mail, sign-on and proxy settings: copy release/avirel.env to docker/avirel.env, and edit it.
+    env_file:
+      - path: avirel.env
+        required: false
     environment:
       QUARKUS_DATASOURCE_JDBC_URL: jdbc:postgresql://database:5432/avirel
       QUARKUS_DATASOURCE_USERNAME: avirel
@@ -23,6 +30,8 @@ services:
 
   database:
     image: postgres:17
+    # Parallel queries need more than the usual 64 MB.
+    shm_size: 256m
     environment:
       POSTGRES_USER: avirel
       POSTGRES_PASSWORD: ${DATABASE_PASSWORD:?choose a database password}

@@ -67,7 +67,8 @@ create trigger membership_finds_its_fleet before insert or update on membership
   for each row execute function find_fleet();
 
 -- The days whose records count for each fleet. Flying is recorded by the month, so spans are whole months,
--- and the month of a move counts for the new fleet. An aircraft with no membership is always in its own fleet.
+-- and the month of a move counts for the new fleet. An aircraft is in its own fleet until its first membership,
+-- unless a membership gives the dates for that fleet.
 create view fleet_span as
   select aircraft_id, fleet_id, date_trunc('month', joined_on::timestamp)::date as first_day,
     least(
@@ -76,8 +77,11 @@ create view fleet_span as
       date '9999-12-31') as last_day
   from membership
   union all
-  select id, fleet_id, date '0001-01-01', date '9999-12-31' from aircraft a
-  where not exists (select from membership where aircraft_id = a.id);
+  select id, fleet_id, date '0001-01-01', coalesce(
+      (select date_trunc('month', min(joined_on)::timestamp)::date - 1 from membership where aircraft_id = a.id),
+      date '9999-12-31')
+  from aircraft a
+  where not exists (select from membership where aircraft_id = a.id and fleet_id = a.fleet_id);
 
 -- What each transaction changed, so that every copy of the app counts only that again. Rows last a day.
 create table record_change (
@@ -141,5 +145,15 @@ create table investigation (
   check (not closed or ruling is not null)
 );
 create index on investigation (fleet_id);
-create trigger closed_investigation_is_permanent before update or delete on investigation
-  for each row when (old.closed) execute function refuse_change();
+create trigger closed_investigation_is_permanent
+  before delete or update of version, fleet_id, measure, code, month, title, owner, cause, actions, closed, ruling
+  on investigation for each row when (old.closed) execute function refuse_change();
+
+create function follow_registration() returns trigger language plpgsql as $$
+begin
+  update investigation set registration = new.registration where upper(registration) = upper(old.registration);
+  return null;
+end
+$$;
+create trigger investigation_follows_its_aircraft after update of registration on aircraft
+  for each row when (old.registration <> new.registration) execute function follow_registration();

@@ -3,8 +3,11 @@ package io.avirel;
 import io.avirel.admin.accounts.FirstAdmin;
 import io.avirel.assessment.summaries.SummaryUpdater;
 import io.avirel.demo.Demo;
+import io.avirel.fielddata.statistics.RecentStatistics;
+import io.avirel.platform.text.Build;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.web.Links;
+import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -17,6 +20,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Readies the database for its first user, and tells whoever started the app how to get in. */
@@ -28,6 +32,8 @@ class Startup {
 
   @Inject FirstAdmin firstAdmin;
   @Inject Demo demo;
+  @Inject Config config;
+  @Inject RecentStatistics statistics;
   @Inject SummaryUpdater summaryUpdater;
 
   @ConfigProperty(name = "avirel.demo", defaultValue = "false")
@@ -57,8 +63,13 @@ class Startup {
     firstAdmin
         .ensure()
         .ifPresent(password -> System.out.println(Text.of("startup_password", password)));
+    new SettingsReview(name -> config.getOptionalValue(name, String.class))
+        .warnings()
+        .forEach(warning -> Log.warnf("CHECK THE SETTINGS: %s", warning));
     boolean demoLoaded = demoWanted && demo.loadIfEmpty();
     summaryUpdater.recomputeOutdated();
+    statistics.countNow();
+    Log.infof("Avirel %s has started", Build.VERSION);
     System.out.println(Text.of("startup_address", links.absolute("/"), FirstAdmin.USERNAME));
     if (demoLoaded) {
       System.out.println(Text.of("startup_demo"));

@@ -47,6 +47,8 @@ public final class ScaleBenchmark {
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final Map<String, Function<Random, String>> pages = new LinkedHashMap<>();
 
+  private int edits;
+
   private ScaleBenchmark(PackagedApp app, Organisation organisation) {
     this.app = app;
     this.organisation = organisation;
@@ -87,12 +89,12 @@ public final class ScaleBenchmark {
       }
       ScaleBenchmark benchmark = new ScaleBenchmark(app, organisation);
       try {
-        benchmark.browse("Warming up", Duration.ofSeconds(90), 0);
+        benchmark.browse("Warming up", Duration.ofSeconds(60), 0);
         benchmark.browse(
-            "With half a second between pages, and an edit every two seconds",
+            "With half a second between pages, and an edit or import every two seconds",
             Duration.ofSeconds(60),
             500);
-        benchmark.browse("With no pause", Duration.ofSeconds(30), 0);
+        benchmark.browse("With no pause", Duration.ofSeconds(20), 0);
         benchmark.changeRates();
         benchmark.answerAtOnce();
       } finally {
@@ -118,11 +120,7 @@ public final class ScaleBenchmark {
               Random random = new Random(user + 100L * length.toSeconds());
               while (System.nanoTime() < end) {
                 if (user == USERS) {
-                  Client.ok(
-                      app.api()
-                          .change(
-                              "/systems/" + (1 + random.nextInt(organisation.systems())),
-                              "{'description': '" + Client.unique("Edit") + "'}"));
+                  edit(random);
                   Thread.sleep(2_000);
                   continue;
                 }
@@ -143,8 +141,33 @@ public final class ScaleBenchmark {
     times.forEach(
         (page, millis) ->
             System.out.printf(
-                "%-32s median %5.0f ms, 95th percentile %5.0f ms%n",
-                page, millis.getPercentile(50), millis.getPercentile(95)));
+                "%-32s median %5.0f ms, 95th percentile %5.0f ms, slowest %5.0f ms%n",
+                page, millis.getPercentile(50), millis.getPercentile(95), millis.getMax()));
+  }
+
+  /** In turn: a system, a removal, an import of 200 removals, and one of a month's flying. */
+  private void edit(Random random) {
+    String mark = Client.unique("Edit");
+    Client.ok(
+        switch (edits++ % 4) {
+          case 0 ->
+              app.api()
+                  .change(
+                      "/systems/" + (1 + random.nextInt(organisation.systems())),
+                      "{'description': '" + mark + "'}");
+          case 1 ->
+              app.api()
+                  .change(
+                      "/records/removals/" + (1 + random.nextInt(1_000)),
+                      "{'note': '" + mark + "'}");
+          case 2 -> app.api().upload("removals", organisation.removals(200, mark, random));
+          default ->
+              app.api()
+                  .upload(
+                      "utilisation",
+                      "registration,month,flight_hours\nXX-1,2025-12,"
+                          + (200 + random.nextInt(99)));
+        });
   }
 
   private void changeRates() {

@@ -32,6 +32,7 @@ class SmokeIT {
       List.of(
           "/fleets/1",
           "/fleets/2",
+          "/fleets/1/programme",
           "/fleets/1/mel",
           "/fleets/1/mel/edit",
           "/fleets/1/classes",

@@ -10,7 +10,7 @@ import io.avirel.analyses.models.StateDrawing;
 import io.avirel.analyses.results.AnalysisResult;
 import io.avirel.assessment.AssessmentService;
 import io.avirel.calc.indicators.SituationClass;
-import io.avirel.fielddata.statistics.FailureAges;
+import io.avirel.fielddata.statistics.evidence.FailureAges;
 import io.avirel.fleet.Fleet;
 import io.avirel.fleet.FleetService;
 import io.avirel.platform.crud.CrudPages;

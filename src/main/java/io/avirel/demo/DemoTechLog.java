@@ -31,20 +31,20 @@ class DemoTechLog {
   private static final int DAYS_OF_A_MONTH = 28;
 
   /** A source of defects, with its reports in 1,000 flight hours. */
-  private record Source(
+  private record DefectSource(
       String ata, String complaint, double rate, @Nullable String melItem, String category) {}
 
-  private static final List<Source> SOURCES =
+  private static final List<DefectSource> SOURCES =
       List.of(
-          new Source("2211", "Autopilot disconnects", 0.6, "22-10-01", "B"),
-          new Source("2312", "VHF is weak or noisy", 0.5, "23-12-01", "B"),
-          new Source("2150", "Cabin is too warm", 0.8, null, ""),
-          new Source("2520", "Seat does not recline", 1.0, null, ""),
-          new Source("3240", "Brake is worn to its limit", 0.7, null, ""),
-          new Source("3340", "Landing light is out", 0.5, null, ""),
-          new Source("3442", "Radar picture is blank", 0.45, "34-42-01", "C"),
-          new Source("3455", "ADF needle wanders", 0.3, "34-55-01", "D"),
-          new Source("4900", "APU does not start", 0.4, null, ""));
+          new DefectSource("2211", "Autopilot disconnects", 0.6, "22-10-01", "B"),
+          new DefectSource("2312", "VHF is weak or noisy", 0.5, "23-12-01", "B"),
+          new DefectSource("2150", "Cabin is too warm", 0.8, null, ""),
+          new DefectSource("2520", "Seat does not recline", 1.0, null, ""),
+          new DefectSource("3240", "Brake is worn to its limit", 0.7, null, ""),
+          new DefectSource("3340", "Landing light is out", 0.5, null, ""),
+          new DefectSource("3442", "Radar picture is blank", 0.45, "34-42-01", "C"),
+          new DefectSource("3455", "ADF needle wanders", 0.3, "34-55-01", "D"),
+          new DefectSource("4900", "APU does not start", 0.4, null, ""));
 
   @Inject ImportService imports;
   @Inject FleetService fleets;
@@ -81,7 +81,7 @@ class DemoTechLog {
 
     void aircraft(String registration, double hoursAMonth) {
       for (int month = 0; month < DemoRecords.MONTHS; month++) {
-        for (Source source : SOURCES) {
+        for (DefectSource source : SOURCES) {
           long reports =
               random.nextPoisson(source.rate() * factor(source, month) * hoursAMonth / 1_000);
           for (int report = 0; report < reports; report++) {
@@ -94,14 +94,14 @@ class DemoTechLog {
       }
     }
 
-    private static double factor(Source source, int month) {
+    private static double factor(DefectSource source, int month) {
       boolean autopilot =
           source.ata().equals("2211") && month >= TROUBLE_FROM && month <= TROUBLE_UNTIL;
       boolean radios = source.ata().equals("2312") && month >= DemoRecords.MONTHS - 3;
       return autopilot || radios ? 5 : 1;
     }
 
-    private void defect(LocalDate day, String registration, Source source) {
+    private void defect(LocalDate day, String registration, DefectSource source) {
       String page = "TL-" + pages++;
       files.add(
           RecordKind.DEFECTS,

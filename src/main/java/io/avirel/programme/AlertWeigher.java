@@ -8,6 +8,7 @@ import io.avirel.assessment.Assessment;
 import io.avirel.assessment.AssessmentService;
 import io.avirel.assessment.FailureAssessment;
 import io.avirel.calc.life.AlertLevel;
+import io.avirel.calc.life.AlertRule;
 import io.avirel.calc.life.Removals;
 import io.avirel.fielddata.exposure.MonthSpan;
 import io.avirel.fleet.defaults.FleetDefaults;
@@ -84,7 +85,12 @@ class AlertWeigher {
                   .map(WatchedType::id)
                   .collect(toSet());
       double exposureAYear =
-          alert.latestRemovals() / alert.latestRate() / line.quarter().months() * FleetSeries.YEAR;
+          AlertRule.Tally.sum(
+                      series.tallies(
+                          watched, FleetSeries.latest(AlertRule.LATEST_MONTHS, year.last())))
+                  .exposure()
+              / line.quarter().months()
+              * FleetSeries.YEAR;
       double excess =
           Math.max(0, alert.latestRate() - Math.min(alert.mean(), alert.level())) * exposureAYear;
       Double each =
@@ -96,20 +102,32 @@ class AlertWeigher {
           };
       return new ProgrammeAlert(
           line,
+          canJudge(typeIds),
           margins.computeIfAbsent(typeIds, this::fallingMargins),
           excess,
           each == null ? null : (Double) (each * excess));
     }
 
+    private boolean canJudge(Set<Long> typeIds) {
+      return fittedAmong(typeIds).stream()
+          .anyMatch(
+              type ->
+                  type.data().failureRate() != null
+                      && series.removals().of(type.id(), year).unitHours() > 0);
+    }
+
+    private List<Stored<LruType>> fittedAmong(Set<Long> typeIds) {
+      return types.withIds(
+          fitted.stream()
+              .map(unit -> unit.data().lruTypeId())
+              .filter(typeIds::contains)
+              .distinct()
+              .toList());
+    }
+
     private List<ProgrammeAlert.FallingMargin> fallingMargins(Set<Long> typeIds) {
       Map<Long, LruType> raised = new HashMap<>();
-      for (Stored<LruType> type :
-          types.withIds(
-              fitted.stream()
-                  .map(unit -> unit.data().lruTypeId())
-                  .filter(typeIds::contains)
-                  .distinct()
-                  .toList())) {
+      for (Stored<LruType> type : fittedAmong(typeIds)) {
         Removals removals = series.removals().of(type.id(), year);
         double rate =
             requireNonNullElse(removals.failures(), (double) removals.mostFailures())

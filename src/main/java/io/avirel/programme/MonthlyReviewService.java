@@ -90,7 +90,7 @@ public class MonthlyReviewService {
                         matter.code(),
                         matter.registration(),
                         month.toString(),
-                        series.titleOf(matter),
+                        series.subjectOf(matter),
                         actor.name(),
                         null,
                         List.of())))
@@ -124,6 +124,12 @@ public class MonthlyReviewService {
         fleetId,
         version,
         new FixedLevels(
-            month, until, actor.name(), settings.basis(), settings.bySection(), levels));
+            month,
+            until,
+            actor.name(),
+            settings.basis(),
+            settings.bySection(),
+            levels,
+            fixedLevels.of(fleetId).data().asEarlier()));
   }
 }

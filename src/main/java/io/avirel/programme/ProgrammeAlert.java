@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A rate above its alert level, with what it does to safety and cost.
  *
+ * @param judged false if nothing can be said of margins
  * @param margins the failures whose margin falls at the last twelve months' failure rates, the
  *     gravest first
  * @param excessPerYear the events a year above the baseline, if the latest three months' rate lasts
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ProgrammeAlert(
     RateLine rate,
+    boolean judged,
     List<FallingMargin> margins,
     double excessPerYear,
     @Nullable Double costPerYear) {

@@ -1,6 +1,7 @@
 package io.avirel.programme;
 
 import static java.util.Objects.requireNonNullElseGet;
+import static java.util.stream.Collectors.toSet;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -14,6 +15,7 @@ import io.avirel.platform.persistence.Sql;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import io.avirel.programme.deferrals.DeferralCounter;
+import io.avirel.programme.deferrals.DeferralFigures;
 import io.avirel.programme.figures.DispatchFigures;
 import io.avirel.programme.figures.FleetSeries;
 import io.avirel.programme.figures.FleetSeriesLoader;
@@ -28,8 +30,10 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -86,10 +90,14 @@ public class ProgrammeService {
     return known.figures();
   }
 
-  /** Every rate by ATA code and by LRU type. */
+  /** Every rate by LRU type, and by each ATA code that has an event in the baseline or since. */
   static Stream<Watched> watchedIn(FleetSeries series, YearMonth month) {
     return Stream.concat(
-        Stream.concat(Stream.of(""), series.codesUpTo(month).stream())
+        Stream.concat(
+                Stream.of(""),
+                Stream.of(0, FleetSeries.YEAR, FleetSeries.TREND_MONTHS - FleetSeries.YEAR)
+                    .flatMap(back -> series.codesUpTo(month.minusMonths(back)).stream())
+                    .distinct())
             .flatMap(
                 code -> Measure.BY_ATA_CODE.stream().map(measure -> Watched.of(measure, code))),
         series.removals().types().stream().map(ProgrammeService::watched));
@@ -103,17 +111,24 @@ public class ProgrammeService {
         series.codesUpTo(month).stream().map(code -> chapter(code, series, month)).toList();
     List<ProgrammeMonth.TypeRate> types = worstTypes(series, month);
     List<RateLine> alerts =
-        Stream.concat(
-                chapters.stream().flatMap(chapter -> chapter.rates().stream()),
-                types.stream().map(ProgrammeMonth.TypeRate::rate))
-            .filter(RateLine::onAlert)
-            .toList();
+        new ArrayList<>(
+            Stream.concat(
+                    chapters.stream().flatMap(chapter -> chapter.rates().stream()),
+                    types.stream().map(ProgrammeMonth.TypeRate::rate))
+                .filter(RateLine::onAlert)
+                .toList());
+    // The whole fleet's alert is a matter of its own only if no chapter's explains it.
+    Set<Measure> explained = alerts.stream().map(line -> line.watched().measure()).collect(toSet());
+    totals.stream()
+        .filter(total -> total.onAlert() && !explained.contains(total.watched().measure()))
+        .forEach(alerts::add);
+    DeferralFigures deferred = deferrals.count(series.fleetId(), month);
     AlertPolicy policy = series.policy();
     return new ProgrammeMonth(
         series.fleetId(),
         month,
         policy.settings(),
-        policy.isFixedIn(month) ? policy.fixed().until() : null,
+        policy.fixedUntil(month),
         flying.hours(),
         flying.flights(),
         dispatch.month(),
@@ -123,8 +138,8 @@ public class ProgrammeService {
         types,
         weigher.weigh(alerts, series, month),
         series.repeatsIn(month),
-        deferrals.count(series.fleetId(), month),
-        ProgrammeGap.in(series, month, dispatch, totals));
+        deferred,
+        ProgrammeGap.in(series, month, dispatch, deferred, totals));
   }
 
   private static List<RateLine> ratesOf(String code, FleetSeries series, YearMonth month) {

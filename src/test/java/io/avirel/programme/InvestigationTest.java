@@ -128,6 +128,7 @@ class InvestigationTest {
         .isEqualTo(printed)
         .contains(
             "Approved",
+            "Monthly reliability report for 2025-06",
             "above its alert level",
             "Pilot reports: 34",
             "open; owner admin",
@@ -136,5 +137,44 @@ class InvestigationTest {
         .contains("above its alert level", "Pilot reports: 34");
     assertThat(api.get(report + "/verification").get("passed").asBoolean()).isTrue();
     assertThat(manager.open(report).select("#alerts").text()).contains("18 per 1,000 flight hours");
+  }
+
+  @Test
+  void monthsThatWereNotImportedProveNoEffect() {
+    String investigation = open();
+    finish(investigation);
+    log.store("defects", "date,registration,ata,reported_by\n2025-12-01,#,2110,pilot");
+
+    assertThat(api.get(investigation + "/effect").at("/effect/verdict").asText())
+        .isEqualTo("TOO_EARLY");
+  }
+
+  @Test
+  void itFollowsItsAircraftToANewRegistration() {
+    long id =
+        api.create(
+            "/investigations",
+            Map.of(
+                "fleetId",
+                log.hangar.fleet,
+                "measure",
+                "REPEAT_DEFECT",
+                "code",
+                "3410",
+                "registration",
+                log.tail,
+                "month",
+                "2025-06",
+                "title",
+                "Again",
+                "owner",
+                "admin"));
+    Client.ok(
+        api.change(
+            "/records/aircraft/" + api.get("/records/aircraft?q=" + log.tail).at("/items/0/id"),
+            "{'registration': '" + log.tail + "Z'}"));
+
+    assertThat(api.get("/investigations/" + id).get("registration").asText())
+        .isEqualToIgnoringCase(log.tail + "Z");
   }
 }

@@ -1,5 +1,6 @@
 package io.avirel.programme;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,6 +9,9 @@ import io.avirel.testing.Client;
 import io.avirel.testing.Hangar;
 import io.avirel.testing.Visitor;
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.YearMonth;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -237,5 +241,103 @@ class ProgrammeTest {
 
     assertThat(log.month(12).at("/alerts/0/rate/alert/level").asDouble()).isEqualTo(2);
     assertThat(log.month(12).at("/alerts/0/rate/fixed").asBoolean()).isTrue();
+  }
+
+  private static String delays(int first, int last) {
+    return TechLog.monthly(
+        INTERRUPTIONS.strip(),
+        first,
+        last,
+        month -> (month + "-03,#,3455,delay,30,\n").repeat(5).strip());
+  }
+
+  @Test
+  void monthsMissingFromTheMiddleAreLeftOutAndNamed() {
+    log.store("interruptions", delays(-12, -4));
+    log.store("interruptions", delays(0, 0));
+
+    assertThat(log.month(-1).get("dispatchReliability").isNull()).isTrue();
+    assertThat(log.month(0).at("/dispatch/quarter").asDouble()).isEqualTo(0.98);
+    assertThat(admin.open(log.path + "?month=2025-06").select("#gaps").text())
+        .contains("leaves out 2025-03, 2025-04, 2025-05");
+  }
+
+  @Test
+  void oneSilentMonthCountsButIsDoubtedAndOneWithoutFlightsIsNamed() {
+    log.store("interruptions", delays(-12, -2));
+    log.store("interruptions", delays(0, 0));
+    log.store("aircraft", "registration,fleet\n#B," + log.fleetName());
+    log.store("utilisation", "registration,month,flight_hours\n#B,2025-04,2");
+
+    assertThat(admin.open(log.path + "?month=2025-06").select("#gaps").text())
+        .contains("no interruption in 2025-05", "leaves out 2025-04", "No deferral is recorded");
+  }
+
+  @Test
+  void alikeInterruptionsWithNoReferenceAllCountAndImportAgainUnchanged() {
+    String file =
+        INTERRUPTIONS
+            + "2025-06-01,#,34,cancellation,,\n".repeat(2)
+            + "2025-06-02,#,34,delay,90,\n2025-06-02,#,34,delay,10,";
+    log.store("interruptions", file);
+    log.store("interruptions", file);
+
+    assertThat(log.month(0).get("dispatchReliability").asDouble()).isEqualTo(1 - 3 / 250.0);
+  }
+
+  @Test
+  void aMoveKeepsTheHistoryAndTakesOpenDeferralsAlong() {
+    TechLog other = new TechLog(api);
+    log.store(
+        "deferrals",
+        "opened,registration,mel_item,category,due\n2025-05-10,#,23-11-01,D,2025-05-20");
+    log.store(
+        "memberships", "registration,fleet,joined_on\n#," + other.fleetName() + ",2025-06-25");
+
+    assertThat(log.month(-1).get("flightHours").asInt()).isEqualTo(500);
+    assertThat(log.month(-1).at("/deferrals/overdue").asInt()).as("by the entered date").isOne();
+    assertThat(log.month(0).at("/deferrals/open").asInt()).isZero();
+    assertThat(other.month(0).at("/deferrals/open").asInt()).isOne();
+  }
+
+  @Test
+  void fixedLevelsHoldForANewChapterAndOutlastTheirRenewal() {
+    log.store("defects", TechLog.pilotReports(-26, 12, 1));
+    Client manager = Visitor.loggedInAs(api.newAccount("MANAGER")).withToken();
+    Client.ok(
+        manager.post(log.path + "/levels/ruling", "{'month': '2025-06', 'until': '2026-06'}"));
+    log.store("defects", TechLog.pilotReports(1, 12, 8).replace(",34", ",27"));
+    Client.ok(
+        manager.post(log.path + "/levels/ruling", "{'month': '2026-06', 'until': '2027-06'}"));
+
+    JsonNode alert = log.month(11).at("/alerts/0");
+    assertThat(alert.at("/rate/watched/code").asText()).isEqualTo("27");
+    assertThat(alert.at("/rate/alert/level").asDouble()).isZero();
+    assertThat(alert.get("judged").asBoolean()).isFalse();
+  }
+
+  @Test
+  void aRiseSpreadOverChaptersIsInvestigatedForTheWholeFleet() {
+    String headers = "date,registration,ata,reported_by";
+    Function<YearMonth, String> reports =
+        month ->
+            IntStream.range(10, 14)
+                .mapToObj(
+                    section ->
+                        month
+                            + "-10,#,"
+                            + (month.getMonthValue() % 2 == 0 ? "34" : "22")
+                            + section
+                            + ",pilot")
+                .collect(joining("\n"));
+    log.store("defects", TechLog.monthly(headers, -26, 0, reports));
+    log.store("defects", headers + "\n2025-06-11,#,3420,pilot");
+
+    assertThat(log.month(0).get("alerts")).hasSize(1);
+    assertThat(
+            Client.ok(api.post(log.path + "/investigations?month=2025-06", ""))
+                .at("/items/0/title")
+                .asText())
+        .isEqualTo("All chapters");
   }
 }

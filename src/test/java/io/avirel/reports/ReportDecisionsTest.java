@@ -116,7 +116,7 @@ class ReportDecisionsTest {
 
     assertThat(author.open(author.get("/").header("Location")).select("#notices").text())
         .contains(reason);
-    assertThat(manager.open("/reports").select("#notices")).isEmpty();
+    assertThat(manager.open("/reports").select("#notices a[href^=/reports]")).isEmpty();
 
     JsonNode revision = Client.ok(Client.ADMIN.post(report + "/revise", ""));
     assertThat(manager.open("/reports/" + revision.get("id")).select("#returned").text())

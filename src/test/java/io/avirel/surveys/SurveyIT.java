@@ -54,7 +54,7 @@ class SurveyIT {
   }
 
   private static void contradictAndRevise(Page page) {
-    Stream.of("A, far more", "A, far more", "B, far more", "4", "4", "4")
+    Stream.of("A, extremely more", "A, extremely more", "B, extremely more", "4", "4", "4")
         .forEach(choice -> press(page, choice));
     assertThat(page.locator("#conflicts form")).hasCount(3);
     Chromium.assertUsable(page);

@@ -140,18 +140,21 @@ public record Organisation(int scale) {
 
   /** Each fleet has its own share of the types. */
   public String removals() {
-    Random random = new Random(1);
+    return removals(100_000 * scale, "S", new Random(1));
+  }
+
+  public String removals(int count, String serialPrefix, Random random) {
     return file(
         "date,registration,part_number,serial_number,position,hours_since_installation,reason,finding,note",
-        100_000 * scale,
+        count,
         index -> {
           int aircraft = random.nextInt(100 * scale);
-          return "%s,XX-%d,PN-%d,S%d,1,%d.5,unscheduled,%s,Synthetic removal"
+          return "%s,XX-%d,PN-%d,%s,1,%d.5,unscheduled,%s,Synthetic removal"
               .formatted(
                   FIRST.plusMonths(random.nextInt(MONTHS)).atDay(1 + random.nextInt(28)),
                   aircraft,
                   aircraft % fleets() + fleets() * random.nextInt(types() / fleets()),
-                  index,
+                  serialPrefix + index,
                   random.nextInt(9_000),
                   random.nextBoolean() ? "confirmed" : "no fault found");
         });

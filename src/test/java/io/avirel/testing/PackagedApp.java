@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -109,9 +110,15 @@ public final class PackagedApp implements AutoCloseable {
 
   /** Today's build, on whatever data an earlier run left in the folder. */
   public static PackagedApp startForBenchmark(Path data) throws IOException, InterruptedException {
+    return startForBenchmark(Map.of("AVIREL_HOME", data.toString()));
+  }
+
+  public static PackagedApp startForBenchmark(Map<String, String> settings)
+      throws IOException, InterruptedException {
+    Map<String, String> optimising = new HashMap<>(settings);
+    optimising.put("JDK_JAVA_OPTIONS", "");
     return start(
-        Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark"),
-        Map.of("JDK_JAVA_OPTIONS", "", "AVIREL_HOME", data.toString()));
+        Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark"), optimising);
   }
 
   public static int freePort() {

@@ -18,9 +18,9 @@ import java.util.concurrent.locks.LockSupport;
 /** A local SMTP server for all in-process tests. */
 @QuarkusTestResource(TestMail.class)
 public class TestMail implements QuarkusTestResourceLifecycleManager {
+  private static final int PORT = PackagedApp.freePort();
   private static final GreenMail SERVER =
-      new GreenMail(
-          new ServerSetup(PackagedApp.freePort(), "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
+      new GreenMail(new ServerSetup(PORT, "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
 
   @Override
   public Map<String, String> start() {
@@ -33,7 +33,7 @@ public class TestMail implements QuarkusTestResourceLifecycleManager {
         "quarkus.mailer.host",
         "127.0.0.1",
         "quarkus.mailer.port",
-        Integer.toString(SERVER.getSmtp().getPort()));
+        Integer.toString(PORT));
   }
 
   @Override
@@ -72,5 +72,9 @@ public class TestMail implements QuarkusTestResourceLifecycleManager {
     } catch (MessagingException | IOException failure) {
       throw new AssertionError(failure);
     }
+  }
+
+  public static int port() {
+    return PORT;
   }
 }

@@ -18,6 +18,7 @@ import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
 import com.nimbusds.oauth2.sdk.util.URLUtils;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import io.avirel.platform.persistence.StoredJson;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -47,12 +48,14 @@ public final class TestProvider implements AutoCloseable {
                 exchange,
                 200,
                 """
-        {"issuer": "%1$s", "authorization_endpoint": "%1$s/authorize", "token_endpoint": "%1$s/token", "jwks_uri": "%1$s/keys",
+        {"issuer": "%1$s", "authorization_endpoint": "%1$s/authorize", "token_endpoint": "%1$s/token", "jwks_uri": "%1$s/keys", "userinfo_endpoint": "%1$s/userinfo",
          "subject_types_supported": ["public"], "response_types_supported": ["code"]}"""
                     .formatted(issuer())));
     server.createContext("/keys", exchange -> reply(exchange, 200, new JWKSet(key).toString()));
     server.createContext("/authorize", this::authorize);
     server.createContext("/token", this::token);
+    server.createContext(
+        "/userinfo", exchange -> reply(exchange, 200, StoredJson.write(about("userInfo"))));
     server.start();
   }
 
@@ -60,7 +63,10 @@ public final class TestProvider implements AutoCloseable {
     return "http://127.0.0.1:" + server.getAddress().getPort();
   }
 
-  /** The next ID tokens hold these claims, over the usual ones. */
+  /**
+   * The next ID tokens hold these claims, over the usual ones. Those under "userInfo" and
+   * "accessToken" go there instead, and "error" refuses the login.
+   */
   public void present(Map<String, Object> person) {
     claims = person;
   }
@@ -88,8 +94,9 @@ public final class TestProvider implements AutoCloseable {
         .add(
             "Location",
             request.get("redirect_uri").get(0)
-                + "?code="
-                + code
+                + (claims.containsKey("error")
+                    ? "?error=access_denied&error_description=" + claims.get("error")
+                    : "?code=" + code)
                 + "&state="
                 + request.get("state").get(0));
     reply(exchange, 302, "{}");
@@ -128,20 +135,38 @@ public final class TestProvider implements AutoCloseable {
                   "nonce",
                   request.get("nonce").get(0)));
       all.putAll(claims);
-      SignedJWT token =
-          new SignedJWT(
-              new JWSHeader.Builder(JWSAlgorithm.RS256).keyID("key").build(),
-              JWTClaimsSet.parse(all));
-      token.sign(new RSASSASigner(signingKey));
+
       reply(
           exchange,
           200,
-          "{\"access_token\": \"unused\", \"token_type\": \"Bearer\", \"id_token\": \""
-              + token.serialize()
-              + "\"}");
+          StoredJson.write(
+              Map.of(
+                  "access_token",
+                  signed(about("accessToken")),
+                  "token_type",
+                  "Bearer",
+                  "id_token",
+                  signed(all))));
     } catch (JOSEException | ParseException | com.nimbusds.oauth2.sdk.ParseException failure) {
       throw new IOException(failure);
     }
+  }
+
+  private Map<String, Object> about(String place) {
+    Map<String, Object> given = new HashMap<>(Map.of("sub", claims.get("sub")));
+    if (claims.get(place) instanceof Map<?, ?> more) {
+      more.forEach((name, value) -> given.put(name.toString(), value));
+    }
+    return given;
+  }
+
+  private String signed(Map<String, Object> content) throws JOSEException, ParseException {
+    SignedJWT token =
+        new SignedJWT(
+            new JWSHeader.Builder(JWSAlgorithm.RS256).keyID("key").build(),
+            JWTClaimsSet.parse(content));
+    token.sign(new RSASSASigner(signingKey));
+    return token.serialize();
   }
 
   private static void reply(HttpExchange exchange, int status, String json) throws IOException {

@@ -12,6 +12,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -36,6 +37,7 @@ public class AccountApi {
   public record NewPassword(String password) {}
 
   @Inject AccountService accounts;
+  @Inject CredentialService credentials;
   @Inject InputValidator validator;
 
   @GET
@@ -68,8 +70,22 @@ public class AccountApi {
 
   @PUT
   @Path("{id}/password")
-  @Operation(summary = "Set a password, and end the account's logins")
+  @Operation(summary = "Set a password, and end the account's logins and API tokens")
   public void setPassword(@RestPath long id, NewPassword body) {
-    accounts.changePassword(id, validator.check(body).password());
+    accounts.resetPassword(id, validator.check(body).password());
+  }
+
+  @GET
+  @Path("{id}/tokens")
+  @Operation(summary = "The account's API tokens, without their secrets")
+  public Slice<ApiToken> tokens(@RestPath long id) {
+    return Slice.all(credentials.tokens(accounts.get(id).id()));
+  }
+
+  @DELETE
+  @Path("{id}/tokens")
+  @Operation(summary = "Revoke all of the account's API tokens")
+  public void revokeTokens(@RestPath long id) {
+    credentials.revokeTokens(accounts.get(id).id());
   }
 }

@@ -41,10 +41,14 @@ public class AccountPages {
     static native TemplateInstance list(List<Stored<Account>> accounts, Pager pager);
 
     static native TemplateInstance edit(
-        @Nullable Stored<Account> account, Form form, List<Option> roles);
+        @Nullable Stored<Account> account,
+        Form form,
+        List<Option> roles,
+        List<ApiToken> liveTokens);
   }
 
   @Inject AccountService accounts;
+  @Inject CredentialService credentials;
   @Inject History history;
   @Inject FormBinder binder;
   @Inject BrowserRequest browser;
@@ -102,7 +106,19 @@ public class AccountPages {
         params);
   }
 
-  private static TemplateInstance page(@Nullable Stored<Account> account, Form form) {
-    return Templates.edit(account, form, Option.of(Role.values()));
+  @POST
+  @Path("{id}/tokens/revoke")
+  public Response revokeTokens(@RestPath long id) {
+    credentials.revokeTokens(accounts.get(id).id());
+    return browser.redirect("/accounts/" + id, "tokensRevoked");
+  }
+
+  private TemplateInstance page(@Nullable Stored<Account> account, Form form) {
+    List<ApiToken> tokens = account == null ? List.of() : credentials.tokens(account.id());
+    return Templates.edit(
+        account,
+        form,
+        Option.of(Role.values()),
+        tokens.stream().filter(token -> token.revokedAt() == null).toList());
   }
 }

@@ -4,9 +4,11 @@ import io.avirel.platform.crud.CrudService;
 import io.avirel.platform.history.HistoryPages;
 import io.avirel.platform.history.HistorySnapshot;
 import io.avirel.platform.history.HistorySubject;
+import io.avirel.platform.mail.Outbox;
 import io.avirel.platform.persistence.EditTransaction;
 import io.avirel.platform.persistence.ListQuery;
 import io.avirel.platform.persistence.Slice;
+import io.avirel.platform.persistence.Sql;
 import io.avirel.platform.persistence.Stored;
 import io.avirel.platform.persistence.VersionedRow;
 import io.avirel.platform.text.Language;
@@ -15,15 +17,22 @@ import io.avirel.platform.validation.RefusedException;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Stores accounts and their passwords. */
 @Singleton
 public class AccountService extends CrudService<Account, AccountRow> {
+  /** Changes to accounts take this lock, so that a login need not wait for the lock of edits. */
+  public static final String LOCK = "avirel.accounts";
+
   @Inject CredentialService credentials;
+  @Inject Outbox outbox;
+  @Inject Sql sql;
 
   AccountService() {
     super(AccountRow.class, AccountRow::new);
@@ -71,10 +80,49 @@ public class AccountService extends CrudService<Account, AccountRow> {
     return where("ssoSubject = ?1", subject).stream().findFirst();
   }
 
-  public Stored<Account> createFor(String subject, Account account) {
-    Stored<Account> created = create(account);
-    row(created.id()).belongTo(subject);
-    return created;
+  /**
+   * Stores what the sign-on provider says of a person, even if that leaves no admin. Call holding
+   * {@link #LOCK}.
+   */
+  public Stored<Account> followProvider(String subject, Account account) {
+    Optional<Stored<Account>> known = ofSubject(subject);
+    if (known.isEmpty()) {
+      AccountRow row = new AccountRow();
+      row.revise(checked(account, null));
+      row.belongTo(subject);
+      entities.persist(row);
+      history.created(snapshot(row.stored()));
+      return row.stored();
+    }
+    AccountRow row = row(known.get().id());
+    if (!account.equals(row.data())) {
+      row.revise(validator.check(account));
+      history.changed(snapshot(known.get()), snapshot(row.stored()));
+      announce(row.stored(), known.get().data());
+    }
+    return row.stored();
+  }
+
+  @Override
+  @EditTransaction
+  public Stored<Account> update(long id, long version, Account sent) {
+    sql.lock(LOCK);
+    return super.update(id, version, sent);
+  }
+
+  @Override
+  protected void announce(Stored<Account> account, @Nullable Account before) {
+    super.announce(account, before);
+    if (before == null) {
+      return;
+    }
+    // Enabling counts too: an earlier release left a disabled account its tokens.
+    if (before.disabled() || account.data().disabled()) {
+      credentials.endAll(account.id());
+    }
+    if (!Objects.equals(before.email(), account.data().email())) {
+      outbox.readdress(before.username(), account.data().email());
+    }
   }
 
   public boolean usesSso(long id) {
@@ -88,8 +136,9 @@ public class AccountService extends CrudService<Account, AccountRow> {
         .orElseGet(Language::current);
   }
 
-  @EditTransaction
+  @Transactional
   public void chooseLanguage(long id, Language language) {
+    sql.lock(LOCK);
     row(id).choose(language);
   }
 
@@ -113,8 +162,15 @@ public class AccountService extends CrudService<Account, AccountRow> {
   void update(long id, long version, Account account, String password) {
     update(id, version, account);
     if (!password.isEmpty()) {
-      changePassword(id, password);
+      resetPassword(id, password);
     }
+  }
+
+  /** An admin resets a password when it may have been stolen, so the tokens end with it. */
+  @EditTransaction
+  void resetPassword(long id, @Nullable String password) {
+    changePassword(id, password);
+    credentials.endAll(id);
   }
 
   /** Creates an account that logs in with the first admin's password. For the demo only. */
@@ -126,6 +182,7 @@ public class AccountService extends CrudService<Account, AccountRow> {
   /** Sets a password that meets the rule, and ends the account's logins. */
   @EditTransaction
   public void changePassword(long id, @Nullable String password) {
+    sql.lock(LOCK);
     setPassword(id, Passwords.acceptable("password", password));
   }
 

@@ -10,6 +10,7 @@ import io.avirel.platform.persistence.Secrets;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.InputValidator;
 import io.avirel.platform.validation.RefusedException;
+import io.quarkus.logging.Log;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
@@ -68,9 +69,25 @@ public class CredentialService {
     CredentialRow.delete("kind = ?1 and accountId = ?2", CredentialKind.LOGIN, accountId);
   }
 
+  /** Ends its logins and revokes its tokens. */
   public void endAll(long accountId) {
     endLogins(accountId);
+    revokeTokens(accountId);
+  }
+
+  @Transactional
+  void revokeTokens(long accountId) {
     tokens(accountId).forEach(token -> revokeToken(accountId, token.id()));
+  }
+
+  /** The live token with this secret. */
+  Optional<ApiToken> tokenWith(String secret) {
+    return CredentialRow.<CredentialRow>find(
+            "kind = ?1 and digest = ?2 and endsAt is null",
+            CredentialKind.API_TOKEN,
+            Secrets.digest(secret))
+        .firstResultOptional()
+        .map(CredentialRow::asToken);
   }
 
   public List<ApiToken> tokens(long accountId) {
@@ -104,7 +121,7 @@ public class CredentialService {
     return CredentialRow.count("digest", Secrets.digest(secret)) > 0;
   }
 
-  @EditTransaction
+  @Transactional
   public void revokeToken(long accountId, long tokenId) {
     CredentialRow row =
         CredentialRow.<CredentialRow>find(
@@ -116,6 +133,7 @@ public class CredentialService {
             .orElseThrow(RefusedException::notFound);
     if (row.asToken().revokedAt() == null) {
       row.endAt(clock.instant());
+      Log.infof("API token %d of account %d revoked", tokenId, accountId);
       history.deleted(snapshot(accountId, row.asToken()));
     }
   }

@@ -9,33 +9,37 @@ import io.avirel.platform.validation.RefusedException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.util.HexFormat;
-import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import net.lingala.zip4j.ZipFile;
+import net.lingala.zip4j.exception.ZipException;
+import net.lingala.zip4j.model.FileHeader;
 
 /** A backup whose every byte has been checked. */
 public final class BackupFile {
+  /** The setting that encrypts backups, and opens encrypted ones. */
+  public static final String PASSPHRASE = "avirel.backup.passphrase";
+
   private static final int MAX_MANIFEST_BYTES = 1 << 20;
 
   private final Path path;
+  private final String passphrase;
   private final BackupManifest manifest;
 
-  private BackupFile(Path path, BackupManifest manifest) {
+  private BackupFile(Path path, String passphrase, BackupManifest manifest) {
+    this.passphrase = passphrase;
     this.path = path;
     this.manifest = manifest;
   }
 
-  /** Reads it through, and refuses one that is damaged. */
-  public static BackupFile check(Path path) {
+  /** Reads it through, and refuses one that is damaged. The passphrase may be empty. */
+  public static BackupFile check(Path path, String passphrase) {
     if (!Files.isRegularFile(path)) {
       throw RefusedException.conflict(Text.of("restore_noFile", path));
     }
-    try (ZipFile zip = new ZipFile(path.toFile())) {
+    try (ZipFile zip = new ZipFile(path.toFile(), passphrase.toCharArray())) {
       BackupManifest manifest = manifest(zip);
       if (manifest.format() > BackupManifest.FORMAT) {
         throw newer(manifest);
@@ -50,8 +54,14 @@ public final class BackupFile {
           }
         }
       }
-      return new BackupFile(path, manifest);
-    } catch (IOException | UncheckedIOException damage) {
+      return new BackupFile(path, passphrase, manifest);
+    } catch (RefusedException refused) {
+      throw refused;
+    } catch (IOException | RuntimeException damage) {
+      if (damage instanceof ZipException locked
+          && locked.getType() == ZipException.Type.WRONG_PASSWORD) {
+        throw RefusedException.conflict(Text.of("restore_passphrase"));
+      }
       throw RefusedException.conflict(
           Text.of("restore_damaged", String.valueOf(damage.getMessage())));
     }
@@ -61,8 +71,8 @@ public final class BackupFile {
     return RefusedException.conflict(Text.of("restore_newer", manifest.software()));
   }
 
-  Path path() {
-    return path;
+  ZipFile unzip() {
+    return new ZipFile(path.toFile(), passphrase.toCharArray());
   }
 
   BackupManifest manifest() {
@@ -70,7 +80,7 @@ public final class BackupFile {
   }
 
   static InputStream open(ZipFile zip, String name) throws IOException {
-    ZipEntry entry = zip.getEntry(name);
+    FileHeader entry = zip.getFileHeader(name);
     if (entry == null) {
       throw new IOException(Text.of("restore_missing", name));
     }
@@ -78,13 +88,8 @@ public final class BackupFile {
   }
 
   private static BackupManifest manifest(ZipFile zip) throws IOException {
+    // Reading to its end checks the entry's own sum.
     byte[] bytes = open(zip, BackupManifest.ENTRY).readNBytes(MAX_MANIFEST_BYTES);
-    // ZipFile does not check an entry's CRC by itself.
-    CRC32 sum = new CRC32();
-    sum.update(bytes);
-    if (sum.getValue() != zip.getEntry(BackupManifest.ENTRY).getCrc()) {
-      throw new IOException(Text.of("restore_checksum", BackupManifest.ENTRY));
-    }
     BackupManifest manifest = StoredJson.read(new String(bytes, UTF_8), BackupManifest.class);
     if (manifest.format() < 1) {
       throw new IOException(Text.of("restore_missing", BackupManifest.ENTRY));

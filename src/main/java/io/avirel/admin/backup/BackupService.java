@@ -1,5 +1,6 @@
 package io.avirel.admin.backup;
 
+import io.avirel.platform.history.CurrentActor;
 import io.avirel.platform.history.History;
 import io.avirel.platform.history.HistoryPages;
 import io.avirel.platform.history.HistorySnapshot;
@@ -62,13 +63,15 @@ class BackupService implements JobHandler {
       BackupSchedule schedule,
       String folder,
       List<StoredBackup> files,
-      @Nullable Job last) {}
+      @Nullable Job last,
+      boolean encrypted) {}
 
   @Inject Sql sql;
   @Inject JobQueue jobs;
   @Inject BackupWriter writer;
   @Inject InputValidator validator;
   @Inject History history;
+  @Inject CurrentActor actor;
   @Inject Clock clock;
 
   @ConfigProperty(name = "avirel.backup.folder")
@@ -85,7 +88,12 @@ class BackupService implements JobHandler {
                         file.getName(), file.length(), Instant.ofEpochMilli(file.lastModified())))
             .toList();
     return new BackupStatus(
-        schedule.version(), schedule.data(), folder, kept, jobs.latest(KIND, 0).orElse(null));
+        schedule.version(),
+        schedule.data(),
+        folder,
+        kept,
+        jobs.latest(KIND, 0).orElse(null),
+        writer.encrypts());
   }
 
   @EditTransaction
@@ -142,6 +150,7 @@ class BackupService implements JobHandler {
 
   @Transactional
   void noteDownload(String name) {
+    Log.infof("Backup %s downloaded by %s", name, actor.name());
     history.created(HistorySnapshot.of(HISTORY, "backupDownload", name, Map.of()));
   }
 
@@ -166,8 +175,12 @@ class BackupService implements JobHandler {
         file.force(true);
       }
       progress.reached(1);
-      Files.move(
-          unfinished, unfinished.resolveSibling(writer.nextName()), StandardCopyOption.ATOMIC_MOVE);
+      Path finished =
+          Files.move(
+              unfinished,
+              unfinished.resolveSibling(writer.nextName()),
+              StandardCopyOption.ATOMIC_MOVE);
+      Log.infof("Backup written to %s, %d bytes", finished, Files.size(finished));
       for (Path old : files().stream().skip(schedule().data().keep()).toList()) {
         Files.delete(old);
       }

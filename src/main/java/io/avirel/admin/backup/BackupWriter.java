@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.avirel.platform.persistence.Secrets;
 import io.avirel.platform.persistence.Sql;
 import io.avirel.platform.persistence.StoredJson;
+import io.avirel.platform.text.Build;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
@@ -21,11 +22,15 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.Optional;
+import net.lingala.zip4j.io.outputstream.ZipOutputStream;
+import net.lingala.zip4j.model.ZipParameters;
+import net.lingala.zip4j.model.enums.CompressionLevel;
+import net.lingala.zip4j.model.enums.EncryptionMethod;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationVersion;
 import org.postgresql.PGConnection;
 
 /** Writes every table as of one instant, and blocks no other work. */
@@ -37,8 +42,15 @@ class BackupWriter {
   @Inject Sql sql;
   @Inject Clock clock;
 
-  @ConfigProperty(name = "quarkus.application.version")
-  String software = "";
+  @Inject Flyway flyway;
+
+  @Inject
+  @ConfigProperty(name = BackupFile.PASSPHRASE)
+  Optional<String> passphrase;
+
+  boolean encrypts() {
+    return passphrase.isPresent();
+  }
 
   /** Names sort by time. */
   String nextName() {
@@ -48,14 +60,20 @@ class BackupWriter {
   /** Outside any running transaction, since it needs a snapshot of its own. */
   @Transactional(Transactional.TxType.NOT_SUPPORTED)
   void write(OutputStream out) {
+    OwnObjects ours = OwnObjects.upTo(flyway, MigrationVersion.LATEST);
     sql.connected(
         connection -> {
           connection.setAutoCommit(false);
           try {
-            write(new DatabaseCatalogue(connection), new ZipOutputStream(out));
+            write(
+                new DatabaseCatalogue(connection, ours),
+                new ZipOutputStream(
+                    CloseShieldOutputStream.wrap(out),
+                    passphrase.map(String::toCharArray).orElse(null)));
           } finally {
             connection.rollback();
           }
+          out.flush();
           return true;
         });
   }
@@ -64,11 +82,11 @@ class BackupWriter {
       throws SQLException, IOException {
     database.execute("set transaction isolation level repeatable read, read only");
     Instant at = clock.instant();
-    zip.setLevel(Deflater.BEST_SPEED);
+
     OutputStream buffered = new BufferedOutputStream(zip, 1 << 16);
     List<BackupManifest.Table> tables = new ArrayList<>();
     for (Map.Entry<String, List<String>> table : database.tables().entrySet()) {
-      zip.putNextEntry(new ZipEntry(BackupManifest.Table.entry(table.getKey())));
+      zip.putNextEntry(entry(BackupManifest.Table.entry(table.getKey())));
       DigestOutputStream rows = new DigestOutputStream(buffered, Secrets.sha256());
       long count =
           database
@@ -81,6 +99,7 @@ class BackupWriter {
                       + " to stdout",
                   rows);
       rows.flush();
+      zip.closeEntry();
       tables.add(
           new BackupManifest.Table(
               table.getKey(),
@@ -88,19 +107,25 @@ class BackupWriter {
               count,
               HexFormat.of().formatHex(rows.getMessageDigest().digest())));
     }
-    Map<String, Long> sequences = new TreeMap<>();
-    database
-        .rows(
-            "select sequencename, last_value from pg_sequences where schemaname = current_schema() and last_value is not null")
-        .forEach(row -> sequences.put(row.get(0), Long.valueOf(row.get(1))));
+
     String schema = database.value("select max(version::int) from " + DatabaseCatalogue.MIGRATIONS);
     // The manifest comes last, so that a backup which broke off lacks it and is refused.
-    zip.putNextEntry(new ZipEntry(BackupManifest.ENTRY));
+    zip.putNextEntry(entry(BackupManifest.ENTRY));
     zip.write(
         StoredJson.write(
-                new BackupManifest(BackupManifest.FORMAT, software, schema, at, tables, sequences))
+                new BackupManifest(
+                    BackupManifest.FORMAT, Build.VERSION, schema, at, tables, database.sequences()))
             .getBytes(UTF_8));
-    zip.finish();
-    zip.flush();
+    zip.closeEntry();
+    zip.close();
+  }
+
+  private ZipParameters entry(String name) {
+    ZipParameters entry = new ZipParameters();
+    entry.setFileNameInZip(name);
+    entry.setCompressionLevel(CompressionLevel.FASTEST);
+    entry.setEncryptFiles(encrypts());
+    entry.setEncryptionMethod(encrypts() ? EncryptionMethod.AES : EncryptionMethod.NONE);
+    return entry;
   }
 }

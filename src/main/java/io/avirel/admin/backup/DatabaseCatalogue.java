@@ -1,6 +1,7 @@
 package io.avirel.admin.backup;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -9,13 +10,14 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
-/** What the database says of its own tables, so that a backup can leave none out. */
-record DatabaseCatalogue(Connection connection) {
+/** What the database says of our tables. */
+record DatabaseCatalogue(Connection connection, OwnObjects ours) {
   static final String MIGRATIONS = "flyway_schema_history";
 
-  /** Each table's columns, by name. Flyway's own table is not data. */
+  /** Each table's columns, by name. */
   Map<String, List<String>> tables() throws SQLException {
     Map<String, List<String>> tables = new TreeMap<>();
     for (List<String> row :
@@ -26,8 +28,32 @@ record DatabaseCatalogue(Connection connection) {
         order by attnum""")) {
       tables.computeIfAbsent(row.get(0), name -> new ArrayList<>()).add(row.get(1));
     }
-    tables.remove(MIGRATIONS);
+    tables.keySet().retainAll(ours.tables());
     return tables;
+  }
+
+  /** The last value that each of our tables' sequences has given out. */
+  Map<String, Long> sequences() throws SQLException {
+    Map<String, Long> sequences = new TreeMap<>();
+    Set<String> names = sequenceNames();
+    rows(
+            "select sequencename, last_value from pg_sequences where schemaname = current_schema() and last_value is not null")
+        .stream()
+        .filter(row -> names.contains(row.get(0)))
+        .forEach(row -> sequences.put(row.get(0), Long.valueOf(row.get(1))));
+    return sequences;
+  }
+
+  /** The names of the sequences that belong to our tables. */
+  Set<String> sequenceNames() throws SQLException {
+    return rows(
+            """
+        select s.relname, t.relname from pg_class s join pg_depend on objid = s.oid join pg_class t on t.oid = refobjid
+        where s.relkind = 'S' and t.relnamespace = current_schema()::regnamespace""")
+        .stream()
+        .filter(row -> ours.tables().contains(row.get(1)))
+        .map(row -> row.get(0))
+        .collect(toSet());
   }
 
   /** A table and its columns, as COPY takes them. */

@@ -7,7 +7,10 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.flywaydb.core.Flyway;
 
 /** Restores the backup that its argument names, and ends. */
@@ -23,16 +26,26 @@ public class RestoreCommand implements QuarkusApplication {
 
   @Inject Flyway flyway;
 
+  @Inject
+  @ConfigProperty(name = BackupFile.PASSPHRASE)
+  Optional<String> passphrase;
+
   @Override
   public int run(String... arguments) {
     try {
-      BackupFile backup = BackupFile.check(Path.of(arguments[0]));
-      new BackupRestorer(flyway).restore(backup);
+      BackupFile backup = BackupFile.check(Path.of(arguments[0]), passphrase.orElse(""));
+      List<String> leftOut = new BackupRestorer(flyway).restore(backup);
+      if (!leftOut.isEmpty()) {
+        System.out.println(Text.of("restore_leftOut", String.join(", ", leftOut)));
+      }
       System.out.println(
           Text.of(
               "restore_done",
               Text.moment(backup.manifest().at()),
-              backup.manifest().tables().stream().mapToLong(BackupManifest.Table::rows).sum()));
+              backup.manifest().tables().stream()
+                  .filter(table -> !leftOut.contains(table.name()))
+                  .mapToLong(BackupManifest.Table::rows)
+                  .sum()));
       return 0;
     } catch (RefusedException refused) {
       System.err.println(refused.getMessage());

@@ -15,6 +15,7 @@ import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.web.BrowserRequest;
 import io.avirel.platform.web.Links;
 import io.avirel.platform.web.form.Form;
+import io.quarkus.logging.Log;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.PermitAll;
@@ -88,14 +89,21 @@ public class LoginPages {
 
   @GET
   @Path(OidcProvider.RETURN_PATH)
-  public Response comeBack(@RestQuery @Nullable String state, @RestQuery @Nullable String code) {
+  public Response comeBack(
+      @RestQuery @Nullable String state,
+      @RestQuery @Nullable String code,
+      @RestQuery @Nullable String error,
+      @RestQuery("error_description") @Nullable String description) {
     Form form = Form.empty().with("next", browser.cookie(NEXT_COOKIE).orElse("/"));
     String secret = browser.cookie(SSO_COOKIE).orElse("");
     Stream.of(SSO_COOKIE, NEXT_COOKIE).forEach(browser::clearCookie);
     return form.submit(
         () -> {
-          JsonNode claims =
-              provider.claims(secret, requireNonNullElse(state, ""), requireNonNullElse(code, ""));
+          provider.requireOwnLogin(secret, requireNonNullElse(state, ""));
+          if (error != null) {
+            throw OidcProvider.refusedByProvider(error, description);
+          }
+          JsonNode claims = provider.claims(secret, requireNonNullElse(code, ""));
           return enter(
               ssoAccounts
                   .admit(claims)
@@ -120,6 +128,7 @@ public class LoginPages {
   }
 
   private Response enter(Stored<Account> account, String next) {
+    Log.infof("%s logged in from %s", account.data().username(), browser.address());
     browser.setCookie(Authentication.LOGIN_COOKIE, credentials.startLogin(account.id()));
     return browser.redirect(Links.ownOrHome(next));
   }

@@ -1,6 +1,9 @@
 package io.avirel.admin.login;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.jwk.source.JWKSourceBuilder;
@@ -8,8 +11,10 @@ import com.nimbusds.jose.proc.BadJOSEException;
 import com.nimbusds.jose.proc.JWSVerificationKeySelector;
 import com.nimbusds.jose.proc.SecurityContext;
 import com.nimbusds.jose.util.DefaultResourceRetriever;
+import com.nimbusds.jwt.SignedJWT;
 import com.nimbusds.oauth2.sdk.AuthorizationCode;
 import com.nimbusds.oauth2.sdk.AuthorizationCodeGrant;
+import com.nimbusds.oauth2.sdk.ErrorObject;
 import com.nimbusds.oauth2.sdk.GeneralException;
 import com.nimbusds.oauth2.sdk.ResponseType;
 import com.nimbusds.oauth2.sdk.Scope;
@@ -18,19 +23,26 @@ import com.nimbusds.oauth2.sdk.TokenResponse;
 import com.nimbusds.oauth2.sdk.auth.ClientSecretBasic;
 import com.nimbusds.oauth2.sdk.auth.Secret;
 import com.nimbusds.oauth2.sdk.http.HTTPRequest;
+import com.nimbusds.oauth2.sdk.http.HTTPResponse;
 import com.nimbusds.oauth2.sdk.id.ClientID;
 import com.nimbusds.oauth2.sdk.id.Issuer;
 import com.nimbusds.oauth2.sdk.id.State;
 import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
 import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
+import com.nimbusds.oauth2.sdk.token.AccessToken;
 import com.nimbusds.openid.connect.sdk.AuthenticationRequest;
 import com.nimbusds.openid.connect.sdk.Nonce;
 import com.nimbusds.openid.connect.sdk.OIDCTokenResponse;
 import com.nimbusds.openid.connect.sdk.OIDCTokenResponseParser;
+import com.nimbusds.openid.connect.sdk.UserInfoRequest;
+import com.nimbusds.openid.connect.sdk.UserInfoResponse;
+import com.nimbusds.openid.connect.sdk.claims.UserInfo;
 import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
+import com.nimbusds.openid.connect.sdk.token.OIDCTokens;
 import com.nimbusds.openid.connect.sdk.validators.IDTokenValidator;
 import io.avirel.platform.persistence.Secrets;
 import io.avirel.platform.persistence.StoredJson;
+import io.avirel.platform.text.LogLine;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import io.avirel.platform.web.Links;
@@ -39,6 +51,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.net.URI;
+import java.text.ParseException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -52,6 +65,7 @@ import org.jspecify.annotations.Nullable;
 class OidcProvider {
   static final String RETURN_PATH = "login/sso/done";
 
+  private static final String NO_CLAIMS = "{}";
   private static final int TIMEOUT_MILLIS = 10_000;
   private static final int MAX_KEY_BYTES = 1 << 20;
   private static final Duration METADATA_LIFE = Duration.ofMinutes(10);
@@ -84,10 +98,17 @@ class OidcProvider {
     }
   }
 
+  /** Refuses an answer to a login that this browser did not begin. */
+  void requireOwnLogin(String secret, String state) {
+    if (secret.isEmpty() || !derived("state", secret).equals(state)) {
+      throw interrupted();
+    }
+  }
+
   /** The claims of the person who came back, once their ID token has been checked. */
-  JsonNode claims(String secret, String state, String code) {
-    if (secret.isEmpty() || code.isBlank() || !derived("state", secret).equals(state)) {
-      throw RefusedException.invalid(RefusedException.WHOLE_RECORD, Text.of("sso_interrupted"));
+  JsonNode claims(String secret, String code) {
+    if (code.isBlank()) {
+      throw interrupted();
     }
     try {
       Discovered provider = discover();
@@ -101,25 +122,88 @@ class OidcProvider {
                       new CodeVerifier(derived("verifier", secret))))
               .build()
               .toHTTPRequest();
-      request.setConnectTimeout(TIMEOUT_MILLIS);
-      request.setReadTimeout(TIMEOUT_MILLIS);
-      TokenResponse response = OIDCTokenResponseParser.parse(request.send());
-      if (!(response instanceof OIDCTokenResponse tokens)
-          || tokens.getOIDCTokens().getIDToken() == null) {
-        throw failed(
-            response.indicatesSuccess()
-                ? "no ID token"
-                : "error " + response.toErrorResponse().getErrorObject().getCode());
+      TokenResponse response = OIDCTokenResponseParser.parse(send(request));
+      if (!response.indicatesSuccess()) {
+        ErrorObject error = response.toErrorResponse().getErrorObject();
+        throw refusedByProvider(
+            requireNonNullElse(error.getCode(), "HTTP " + error.getHTTPStatusCode()),
+            error.getDescription());
       }
-      return StoredJson.read(
-          provider
-              .validator()
-              .validate(tokens.getOIDCTokens().getIDToken(), new Nonce(derived("nonce", secret)))
-              .toJSONString(),
-          JsonNode.class);
+      if (!(response instanceof OIDCTokenResponse answer)
+          || answer.getOIDCTokens().getIDToken() == null) {
+        throw failed("no ID token");
+      }
+      OIDCTokens tokens = answer.getOIDCTokens();
+      ObjectNode claims =
+          StoredJson.read(
+              provider
+                  .validator()
+                  .validate(tokens.getIDToken(), new Nonce(derived("nonce", secret)))
+                  .toJSONString(),
+              ObjectNode.class);
+      if (settings.rolesIn(claims).isMissingNode()) {
+        addMissing(claims, claimsOf(tokens.getAccessToken()));
+      }
+      if (settings.rolesIn(claims).isMissingNode()) {
+        addMissing(claims, userInfo(provider, tokens.getAccessToken()));
+      }
+      return claims;
     } catch (GeneralException | IOException | BadJOSEException | JOSEException failure) {
       throw failed(String.valueOf(failure.getMessage()));
     }
+  }
+
+  /** The provider's own words, which name what its administrator must change. */
+  static RefusedException refusedByProvider(String error, @Nullable String description) {
+    String said = LogLine.of(description == null ? error : error + ": " + description);
+    Log.warnf("The sign-on provider refused: %s", said);
+    return RefusedException.invalid(RefusedException.WHOLE_RECORD, Text.of("sso_refused", said));
+  }
+
+  /**
+   * Keycloak puts roles only here. It came with the checked ID token, straight from the provider.
+   */
+  private static String claimsOf(AccessToken token) {
+    try {
+      return SignedJWT.parse(token.getValue()).getJWTClaimsSet().toString();
+    } catch (ParseException opaque) {
+      return NO_CLAIMS;
+    }
+  }
+
+  private static String userInfo(Discovered provider, AccessToken token)
+      throws GeneralException, IOException {
+    URI address = provider.metadata().getUserInfoEndpointURI();
+    if (address == null) {
+      return NO_CLAIMS;
+    }
+    UserInfoResponse response =
+        UserInfoResponse.parse(send(new UserInfoRequest(address, token).toHTTPRequest()));
+    if (!response.indicatesSuccess()) {
+      throw failed(
+          "UserInfo answered with status "
+              + response.toErrorResponse().getErrorObject().getHTTPStatusCode());
+    }
+    UserInfo person = response.toSuccessResponse().getUserInfo();
+    return person == null ? NO_CLAIMS : person.toJSONString();
+  }
+
+  /** Claims about anybody else are ignored. */
+  private static void addMissing(ObjectNode claims, String json) {
+    JsonNode more = StoredJson.read(json, JsonNode.class);
+    if (more.path("sub").equals(claims.get("sub"))) {
+      more.forEachEntry(claims::putIfAbsent);
+    }
+  }
+
+  private static HTTPResponse send(HTTPRequest request) throws IOException {
+    request.setConnectTimeout(TIMEOUT_MILLIS);
+    request.setReadTimeout(TIMEOUT_MILLIS);
+    return request.send();
+  }
+
+  private static RefusedException interrupted() {
+    return RefusedException.invalid(RefusedException.WHOLE_RECORD, Text.of("sso_interrupted"));
   }
 
   private Discovered discover() throws GeneralException, IOException {
@@ -161,7 +245,7 @@ class OidcProvider {
   }
 
   private static RefusedException failed(String cause) {
-    Log.warnf("Single sign-on failed: %s", cause);
+    Log.warnf("Single sign-on failed: %s", LogLine.of(cause));
     return RefusedException.invalid(RefusedException.WHOLE_RECORD, Text.of("sso_failed"));
   }
 }

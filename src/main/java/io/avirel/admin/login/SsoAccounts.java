@@ -1,16 +1,23 @@
 package io.avirel.admin.login;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.avirel.admin.accounts.Account;
 import io.avirel.admin.accounts.AccountService;
 import io.avirel.admin.accounts.CredentialService;
 import io.avirel.admin.accounts.Role;
 import io.avirel.platform.history.CurrentActor;
-import io.avirel.platform.persistence.EditTransaction;
+import io.avirel.platform.persistence.Sql;
 import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.text.LogLine;
+import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.InputValidator;
+import io.avirel.platform.validation.RefusedException;
+import io.quarkus.logging.Log;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -29,16 +36,25 @@ class SsoAccounts {
   @Inject CredentialService credentials;
   @Inject InputValidator validator;
   @Inject CurrentActor actor;
+  @Inject Sql sql;
 
   /** Empty if the claims give no role, which also ends whatever access the person had. */
-  @EditTransaction
+  @Transactional
   Optional<Stored<Account>> admit(JsonNode claims) {
+    requireRoleClaim(claims);
+    sql.lock(AccountService.LOCK);
     actor.actAs("sso");
     // Only the subject is stable. Matching by name would let a namesake take over a local account.
     String subject = claims.path("iss").asText() + " " + claims.path("sub").asText();
     Optional<Stored<Account>> known = accounts.ofSubject(subject);
     Optional<Role> role = role(claims);
     if (role.isEmpty() || known.filter(account -> account.data().disabled()).isPresent()) {
+      Log.warnf(
+          "Single sign-on refused %s: %s",
+          LogLine.of(subject),
+          role.isEmpty()
+              ? "no role among " + LogLine.of(settings.rolesIn(claims).toString())
+              : "the account is disabled");
       known.ifPresent(account -> credentials.endAll(account.id()));
       return Optional.empty();
     }
@@ -55,15 +71,34 @@ class SsoAccounts {
         validator.causes(described).isEmpty()
             ? described
             : new Account(username, username, null, role.get(), false);
-    return Optional.of(
-        known
-            .map(stored -> accounts.update(stored.id(), stored.version(), account))
-            .orElseGet(() -> accounts.createFor(subject, account)));
+    return Optional.of(accounts.followProvider(subject, account));
+  }
+
+  /**
+   * A claim that is not there is more likely a wrong setting than a dismissal, so it revokes
+   * nothing.
+   */
+  private void requireRoleClaim(JsonNode claims) {
+    String name = settings.roleClaim();
+    if (settings.rolesIn(claims).isMissingNode()) {
+      // Entra ID sends one of these in place of more than 200 groups.
+      boolean overflow =
+          claims.path("_claim_names").has(name)
+              || (name.equals("groups") && claims.has("hasgroups"));
+      Log.warnf(
+          "Single sign-on found no claim %s%s. The claims were: %s",
+          name,
+          overflow ? ", since the person has too many groups" : "",
+          LogLine.of(claims.propertyStream().map(Map.Entry::getKey).collect(joining(", "))));
+      throw RefusedException.of(
+          RefusedException.Reason.FORBIDDEN,
+          RefusedException.WHOLE_RECORD,
+          overflow ? Text.of("sso_tooManyGroups") : Text.of("sso_noClaim", name));
+    }
   }
 
   private Optional<Role> role(JsonNode claims) {
-    String name = settings.roleClaim();
-    JsonNode claim = claims.has(name) ? claims.get(name) : claims.at("/" + name.replace('.', '/'));
+    JsonNode claim = settings.rolesIn(claims);
     List<String> held =
         (claim.isArray() ? claim.valueStream() : Stream.of(claim)).map(JsonNode::asText).toList();
     return Stream.of(

@@ -1,5 +1,6 @@
 package io.avirel.admin.login;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.util.List;
@@ -31,4 +32,11 @@ public interface SsoSettings {
 
   @WithDefault("avirel-engineer")
   List<String> engineers();
+
+  /** The value of the role claim, which may be a missing node. */
+  default JsonNode rolesIn(JsonNode claims) {
+    return claims.has(roleClaim())
+        ? claims.get(roleClaim())
+        : claims.at("/" + roleClaim().replace('.', '/'));
+  }
 }

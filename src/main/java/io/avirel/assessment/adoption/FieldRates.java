@@ -1,6 +1,6 @@
 package io.avirel.assessment.adoption;
 
-import io.avirel.fielddata.statistics.FieldEvidence;
+import io.avirel.fielddata.statistics.evidence.FieldEvidence;
 import io.avirel.fleet.lrutypes.LruType;
 import java.util.List;
 

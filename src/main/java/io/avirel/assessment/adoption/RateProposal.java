@@ -2,7 +2,7 @@ package io.avirel.assessment.adoption;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.avirel.assessment.summaries.SystemSummary;
-import io.avirel.fielddata.statistics.FieldEvidence;
+import io.avirel.fielddata.statistics.evidence.FieldEvidence;
 import io.avirel.fleet.lrutypes.LruType;
 import java.util.List;
 

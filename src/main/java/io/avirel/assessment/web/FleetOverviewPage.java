@@ -14,6 +14,7 @@ import io.avirel.assessment.summaries.MovedVerdicts;
 import io.avirel.assessment.summaries.RiskMatrix;
 import io.avirel.assessment.summaries.SummaryQueries;
 import io.avirel.assessment.summaries.SystemSummary;
+import io.avirel.fielddata.statistics.Recount;
 import io.avirel.fielddata.statistics.StatisticsService;
 import io.avirel.fielddata.statistics.TypeStatistics;
 import io.avirel.fleet.Fleet;
@@ -77,6 +78,7 @@ public class FleetOverviewPage {
   @Inject StatisticsService statistics;
   @Inject SummaryQueries summaries;
   @Inject MovedVerdicts movedVerdicts;
+  @Inject Recount recount;
   @Inject SetupList setup;
   @Inject ChapterNamesService chapters;
   @Inject BrowserRequest browser;
@@ -85,6 +87,7 @@ public class FleetOverviewPage {
   @Path("{id}")
   public TemplateInstance show(
       @RestPath long id, @RestQuery @Nullable String cell, @BeanParam ListParams params) {
+    recount.tolerate();
     Stored<Fleet> fleet = fleets.get(id);
     CertificationBasis basis = bases.get(fleet.data().basisId()).data();
     RiskMatrix.Coordinates place = RiskMatrix.Coordinates.parse(cell);

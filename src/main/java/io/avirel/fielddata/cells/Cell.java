@@ -10,6 +10,8 @@ public record Cell(String text, Content content) {
   private static final Pattern CONTROLS =
       Pattern.compile("\\e\\[[\\d;]*m|[\\p{Cntrl}\\u200B\\uFEFF&&[^\\n\\t]]");
 
+  private static final Pattern GUARD_AFTER_SEPARATOR = Pattern.compile("(?<=[;\\t])'(?=[=+\\-@])");
+
   /** The text of the last three is a plain number: a date's serial, or a duration's days. */
   public enum Content {
     TEXT,
@@ -35,6 +37,9 @@ public record Cell(String text, Content content) {
         && text.charAt(0) == '\''
         && "=+-@0".indexOf(text.charAt(1)) >= 0) {
       text = text.substring(1);
+    }
+    if (text.indexOf('\'') > 0) {
+      text = GUARD_AFTER_SEPARATOR.matcher(text).replaceAll("");
     }
     return text.isEmpty() ? EMPTY : new Cell(text, Content.TEXT);
   }

@@ -20,6 +20,7 @@ import io.avirel.platform.persistence.Sql;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.quarkus.logging.Log;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -75,6 +76,7 @@ public class ImportService implements JobHandler {
           importer.run(
               spool.path(), upload, Importer.Purpose.STORE_FOR_PROGRAM, Progress.UNWATCHED);
       if (preview.counts() == null) {
+        Log.infof("Import of %s by %s refused for its problems", kind.slug(), actor.name());
         throw new ImportRefusedException(preview);
       }
       finish(upload.id(), Import.ImportStatus.STORED, preview);
@@ -133,6 +135,7 @@ public class ImportService implements JobHandler {
     destinations.undo(upload.kind(), id);
     row(id).finish(Import.ImportStatus.UNDONE, upload.preview());
     history.deleted(snapshot(upload));
+    Log.infof("Import %d undone by %s", id, actor.name());
     return get(id);
   }
 
@@ -187,6 +190,8 @@ public class ImportService implements JobHandler {
     if (status == Import.ImportStatus.STORED) {
       uploads.drop(id);
       history.created(snapshot(get(id)));
+      Log.infof(
+          "Import %d of %s by %s: %s", id, get(id).kind().slug(), actor.name(), preview.counts());
     }
   }
 

@@ -25,7 +25,7 @@ public enum RecordKind {
   DEFECTS(TechLogKinds.DEFECTS),
   INTERRUPTIONS(TechLogKinds.INTERRUPTIONS),
   DEFERRALS(TechLogKinds.DEFERRALS),
-  MEMBERSHIPS(MembershipKind.DEFINITION);
+  MEMBERSHIPS(AircraftKind.MEMBERSHIPS);
 
   /** The path parameter that names any kind. An unknown one is not found. */
   public static final String PATH = "{records: [a-z-]+}";

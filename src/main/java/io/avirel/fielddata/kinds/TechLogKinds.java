@@ -24,7 +24,7 @@ final class TechLogKinds {
    * An export may correct an entry's text or its ATA code, which would otherwise count it twice.
    */
   private static final String SAME_LOG_ENTRY_OF_DAY =
-      "r.date = s.date and r.aircraft_id = s.aircraft_id and r.reference = s.reference and s.reference <> ''";
+      "r.date = s.date and r.aircraft_id = s.aircraft_id and r.reference = s.reference and s.reference ~ '^[^(]'";
 
   private static final RecordColumn DEFECT_ATA = ATA_CODE.mandatory();
   private static final RecordColumn REPORTED_BY =

@@ -21,6 +21,7 @@ public class RecordFilter {
   @RestQuery @Nullable Long inFleet;
   @RestQuery @Nullable String only;
   @RestQuery @Nullable Integer delayOver;
+  @RestQuery @Nullable Boolean withoutInduced;
 
   public String part() {
     return cleaned(part);
@@ -57,6 +58,7 @@ public class RecordFilter {
             aircraft(),
             (cleaned(since).isEmpty() ? "" : cleaned(since) + " – ") + cleaned(month),
             only(),
+            Boolean.TRUE.equals(withoutInduced) ? Text.of("records_withoutInduced") : "",
             delayOver == null ? "" : Text.of("records_delayOver", delayOver))
         .filter(value -> !value.isEmpty())
         .collect(joining(" · "));
@@ -75,6 +77,7 @@ public class RecordFilter {
         + optional("since", since)
         + optional("inFleet", inFleet)
         + optional("only", only)
+        + optional("withoutInduced", withoutInduced)
         + optional("delayOver", delayOver);
   }
 

@@ -89,6 +89,9 @@ record RecordSearch(List<String> tests, List<Object> parameters) {
       tests.add("(r.kind <> 'delay' or r.delay_minutes is null or r.delay_minutes > ?)");
       parameters.add(filter.delayOver);
     }
+    if (Boolean.TRUE.equals(filter.withoutInduced) && kind == RecordKind.REMOVALS) {
+      tests.add("r.finding <> 'induced damage'");
+    }
     return new RecordSearch(tests, parameters);
   }
 

@@ -37,7 +37,7 @@ public class MonthlyRemovals {
   private record CountedFleet(
       FleetRemovals removals, Map<StatisticsData.TypeInputs, TypeMonths> known) {}
 
-  @Inject StatisticsLoader source;
+  @Inject RecentStatistics source;
 
   private final Map<Long, CountedFleet> kept = new ConcurrentHashMap<>();
 

@@ -37,11 +37,19 @@ class StatisticsLoader {
       from lru_type
       """;
 
+  /** A change to one of these tables bears on every type. */
+  private static final String[] COUNTED_WHOLE = {
+    "aircraft", "membership", "utilisation", "installation", "complete_period"
+  };
+
   /** Past this many changed types, reading all records is quicker. */
   private static final int MOST_READ_SINGLY = 500;
 
   /** Edits never overlap, so the latest id in the history tells whether anything has changed. */
-  private record Revisions(long types, long units, long fleets) {}
+  record Revisions(long types, long units, long fleets) {}
+
+  /** The data, and the changes that it takes in. */
+  record LoadedStatistics(StatisticsData data, RecordChanges.Mark mark, Revisions revisions) {}
 
   @Inject Sql sql;
   @Inject RecordChanges changes;
@@ -55,17 +63,25 @@ class StatisticsLoader {
   private RecordChanges.Mark seen = RecordChanges.Mark.NEVER;
   private @Nullable RecordsLoader loader;
 
-  synchronized StatisticsData current() {
+  /** Whether nothing that it depends on has changed since. This does not wait for a reading. */
+  boolean isCurrent(LoadedStatistics earlier) {
+    RecordChanges.Changes news = changes.since(earlier.mark());
+    return !news.touch("removal", "fitment")
+        && !news.touch(COUNTED_WHOLE)
+        && revisions().equals(earlier.revisions())
+        && YearMonth.now(clock).equals(earlier.data().records().now());
+  }
+
+  synchronized LoadedStatistics load() {
     RecordChanges.Changes news = changes.since(seen);
-    Revisions now =
-        new Revisions(latestChange("lruType"), latestChange("system"), latestChange("fleet"));
+    Revisions now = revisions();
     boolean newTypes = now.types() != loaded.types();
     Map<Long, Long> mainTypeIds =
         newTypes ? alternates.mainTypeIds() : data.records().mainTypeIds();
     Set<Long> changedTypes =
         news.in("removal", "fitment").map(RecordChanges.ChangedPart::lruTypeId).collect(toSet());
     boolean readAll =
-        news.touch("aircraft", "membership", "utilisation", "installation", "complete_period")
+        news.touch(COUNTED_WHOLE)
             || changedTypes.size() > MOST_READ_SINGLY
             || !YearMonth.now(clock).equals(data.records().now())
             || !mainTypeIds.equals(data.records().mainTypeIds());
@@ -96,7 +112,11 @@ class StatisticsLoader {
     }
     loaded = now;
     seen = news.mark();
-    return data;
+    return new LoadedStatistics(data, seen, loaded);
+  }
+
+  private Revisions revisions() {
+    return new Revisions(latestChange("lruType"), latestChange("system"), latestChange("fleet"));
   }
 
   private RecordsSnapshot read(boolean all, Set<Long> changedTypes, Map<Long, Long> mainTypeIds) {

@@ -9,6 +9,7 @@ import io.avirel.fielddata.matching.DataProblem;
 import io.avirel.fielddata.matching.TypeDoubts;
 import io.avirel.fleet.alerts.AlertPolicy;
 import io.avirel.platform.persistence.ListQuery;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
@@ -52,7 +53,7 @@ public class StatisticsService {
       Map<StatisticsData.TypeInputs, TypeStatistics> known,
       List<TypeStatistics> worstFirst) {}
 
-  @Inject StatisticsLoader source;
+  @Inject RecentStatistics source;
 
   private final Cache<StatisticsScope, CachedStatistics> kept =
       Caffeine.newBuilder()
@@ -62,7 +63,21 @@ public class StatisticsService {
 
   /** Every type that is fitted or has been removed in the scope, the worst first. */
   public List<TypeStatistics> all(StatisticsScope scope) {
-    StatisticsData data = source.current();
+    return all(scope, source.current());
+  }
+
+  /** Works out the usual lists before any page asks for them. */
+  void prepare(@Observes RecentStatistics.RecountedEvent event) {
+    all(StatisticsScope.of(null), event.data());
+    event.data().policies().keySet().forEach(fleet -> all(StatisticsScope.of(fleet), event.data()));
+  }
+
+  private List<TypeStatistics> all(StatisticsScope scope, StatisticsData data) {
+    // Looking first spares a reader the wait while the next edition is worked out.
+    CachedStatistics ready = kept.getIfPresent(scope);
+    if (ready != null && ready.edition() >= data.edition()) {
+      return ready.worstFirst();
+    }
     return kept.asMap()
         .compute(
             scope,
@@ -108,6 +123,11 @@ public class StatisticsService {
                                 : Comparator.<Double>naturalOrder()))))
         .orElse(found)
         .toList();
+  }
+
+  /** False for a type that is newer than the last finished count. */
+  public boolean hasCounted(long typeId) {
+    return source.knows(typeId);
   }
 
   public TypeStatistics of(long typeId, StatisticsScope scope) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.avirel.calc.life.Removals;
 import io.avirel.calc.life.RogueUnit;
+import io.avirel.fielddata.statistics.evidence.FieldEvidence;
 import io.avirel.platform.web.chart.Chart;
 import java.time.YearMonth;
 import java.util.List;

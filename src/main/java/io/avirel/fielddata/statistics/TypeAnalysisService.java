@@ -9,6 +9,7 @@ import io.avirel.calc.life.Life;
 import io.avirel.calc.life.RogueUnit;
 import io.avirel.fielddata.exposure.RemovalEntry;
 import io.avirel.fielddata.matching.TypeInFleet;
+import io.avirel.fielddata.statistics.evidence.FieldEvidence;
 import io.avirel.fleet.FleetService;
 import io.avirel.platform.persistence.Sql;
 import io.avirel.platform.persistence.Stored;
@@ -26,7 +27,7 @@ public class TypeAnalysisService {
   public record EvidencedFigures(TypeStatistics figures, FieldEvidence evidence) {}
 
   @Inject Sql sql;
-  @Inject StatisticsLoader source;
+  @Inject RecentStatistics source;
   @Inject FleetService fleets;
 
   public EvidencedFigures figuresOf(long typeId, StatisticsScope scope) {

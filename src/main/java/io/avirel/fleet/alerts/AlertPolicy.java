@@ -7,6 +7,7 @@ import io.avirel.calc.life.AlertRule;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A fleet's alert method together with the levels that stand in for it. */
 public record AlertPolicy(ProgrammeSettings settings, FixedLevels fixed) {
@@ -15,11 +16,16 @@ public record AlertPolicy(ProgrammeSettings settings, FixedLevels fixed) {
   }
 
   public boolean isFixedIn(YearMonth month) {
-    return fixed.holdIn(month) && fixed.fit(settings);
+    return fixed.inForce(month).holdIn(month) && fixed.inForce(month).fit(settings);
+  }
+
+  /** Null while the levels roll. */
+  public @Nullable YearMonth fixedUntil(YearMonth month) {
+    return isFixedIn(month) ? fixed.inForce(month).until() : null;
   }
 
   public boolean isFixed(String key, YearMonth month) {
-    return isFixedIn(month) && fixed.levels().containsKey(key);
+    return isFixedIn(month) && fixed.inForce(month).levelOf(key) != null;
   }
 
   /** {@code months} are consecutive, and end with {@code last}. */
@@ -30,7 +36,7 @@ public record AlertPolicy(ProgrammeSettings settings, FixedLevels fixed) {
         .map(
             rolling ->
                 isFixed(key, last)
-                    ? rolling.fixedAt(requireNonNull(fixed.levels().get(key)))
+                    ? rolling.fixedAt(requireNonNull(fixed.inForce(last).levelOf(key)))
                     : rolling);
   }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param from the month that they were computed for, and {@code until} the last in which they hold
  * @param levels by the key of what is watched, in the units of {@code basis}
+ * @param earlier those that these replaced, which still hold before {@code from}
  */
 public record FixedLevels(
     @Nullable YearMonth from,
@@ -18,8 +19,10 @@ public record FixedLevels(
     @Nullable String approvedBy,
     ProgrammeSettings.@Nullable RateBasis basis,
     boolean bySection,
-    Map<String, Double> levels) {
-  public static final FixedLevels NONE = new FixedLevels(null, null, null, null, false, Map.of());
+    Map<String, Double> levels,
+    @Nullable FixedLevels earlier) {
+  public static final FixedLevels NONE =
+      new FixedLevels(null, null, null, null, false, Map.of(), null);
 
   public FixedLevels {
     levels = requireNonNullElse(levels, Map.of());
@@ -27,6 +30,23 @@ public record FixedLevels(
 
   public boolean holdIn(YearMonth month) {
     return from != null && until != null && !month.isBefore(from) && !month.isAfter(until);
+  }
+
+  /** As their successors keep them; null if there are none. */
+  public @Nullable FixedLevels asEarlier() {
+    return from == null
+        ? null
+        : new FixedLevels(from, until, approvedBy, basis, bySection, levels, null);
+  }
+
+  FixedLevels inForce(YearMonth month) {
+    return earlier != null && from != null && month.isBefore(from) ? earlier : this;
+  }
+
+  /** An ATA code that had no event in the baseline has the level 0. Null if it had no baseline. */
+  @Nullable Double levelOf(String key) {
+    String wholeFleet = key.substring(0, key.indexOf(':') + 1);
+    return levels.getOrDefault(key, levels.containsKey(wholeFleet) ? (Double) 0.0 : null);
   }
 
   boolean fit(ProgrammeSettings settings) {

@@ -11,6 +11,7 @@ import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Pattern;
+import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,11 @@ public record ProgrammeSettings(
     delayMinutes = requireNonNullElse(delayMinutes, 15);
     repeatReports = requireNonNullElse(repeatReports, 3);
     repeatDays = requireNonNullElse(repeatDays, 30);
+  }
+
+  /** Whether an engineer has said that the month's technical log is all entered. */
+  public boolean confirms(YearMonth month) {
+    return completeUntil != null && !month.isAfter(YearMonth.parse(completeUntil));
   }
 
   public AlertRule rule() {

@@ -1,5 +1,6 @@
 package io.avirel.fleet.alerts;
 
+import io.avirel.calc.life.AlertRule;
 import io.avirel.fleet.FleetDocumentService;
 import io.avirel.platform.persistence.EditTransaction;
 import io.avirel.platform.persistence.Stored;
@@ -24,13 +25,15 @@ public class ProgrammeSettingsService extends FleetDocumentService<ProgrammeSett
     return new AlertPolicy(of(fleetId).data(), fixed.of(fleetId).data());
   }
 
-  /** Counting in other units would set aside the levels that a manager has fixed. */
+  /** Another method, or other units, would set aside the levels that a manager has fixed. */
   @EditTransaction
   @Override
   public Stored<ProgrammeSettings> update(long fleetId, long version, ProgrammeSettings settings) {
     FixedLevels levels = fixed.of(fleetId).data();
+    AlertRule rule = of(fleetId).data().rule();
     Stored<ProgrammeSettings> updated = super.update(fleetId, version, settings);
-    if (levels.holdIn(YearMonth.now(clock)) && !levels.fit(updated.data())) {
+    if (levels.holdIn(YearMonth.now(clock))
+        && !(levels.fit(updated.data()) && rule.equals(updated.data().rule()))) {
       throw RefusedException.conflict(
           Text.of("programme_levelsAreFixed", String.valueOf(levels.until())));
     }

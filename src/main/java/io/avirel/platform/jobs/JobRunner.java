@@ -4,6 +4,7 @@ import io.avirel.calc.InvalidModelException;
 import io.avirel.platform.history.CurrentActor;
 import io.avirel.platform.persistence.Sql;
 import io.avirel.platform.text.Language;
+import io.avirel.platform.text.LogLine;
 import io.avirel.platform.text.ModelRefusals;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
@@ -132,6 +133,14 @@ class JobRunner {
   }
 
   private void end(Pending job, Job.JobState state, @Nullable String failure) {
+    Log.infof(
+        "Job %d (%s %d, for %s): %s%s",
+        job.id(),
+        job.kind(),
+        job.subjectId(),
+        job.actor(),
+        state,
+        failure == null ? "" : " " + LogLine.of(failure));
     sql.update(
         "update job set state = ?, failure = ? where id = ? and state = 'PENDING'",
         state.name(),

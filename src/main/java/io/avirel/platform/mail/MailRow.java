@@ -24,6 +24,10 @@ class MailRow extends PanacheEntityBase {
 
   private String topic;
   private String recipient;
+
+  @SuppressWarnings("UnusedVariable") // Only a query reads it.
+  private @Nullable String account;
+
   private String subject;
   private String body;
 
@@ -41,8 +45,15 @@ class MailRow extends PanacheEntityBase {
   MailRow() {}
 
   @SuppressWarnings("NullAway.Init") // The database gives the id.
-  MailRow(String topic, String recipient, String subject, String body, Instant now) {
+  MailRow(
+      String topic,
+      @Nullable String account,
+      String recipient,
+      String subject,
+      String body,
+      Instant now) {
     this.topic = topic;
+    this.account = account;
     this.recipient = recipient;
     this.subject = subject;
     this.body = body;
@@ -70,11 +81,11 @@ class MailRow extends PanacheEntityBase {
   }
 
   /** Waits twice as long after each failure: about seventeen hours in all. */
-  void failed(String cause, Instant now) {
+  void failed(String cause, boolean forGood, Instant now) {
     failure = cause;
     attempts++;
     dueAt = now.plus(Duration.ofMinutes(1L << attempts));
-    if (attempts == MAX_ATTEMPTS) {
+    if (forGood || attempts == MAX_ATTEMPTS) {
       state = MailDelivery.DeliveryState.FAILED;
       body = "";
     }

@@ -1,7 +1,8 @@
 package io.avirel.platform.mail;
 
 import io.avirel.platform.persistence.Queries;
-import io.quarkus.mailer.Mailer;
+import io.avirel.platform.text.LogLine;
+import io.quarkus.logging.Log;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -16,7 +17,7 @@ import java.util.List;
 @Singleton
 class MailSender {
   @Inject Outbox outbox;
-  @Inject Mailer mailer;
+  @Inject SmtpClient smtp;
   @Inject EntityManager entities;
 
   @Inject Clock clock;
@@ -43,10 +44,19 @@ class MailSender {
     }
     MailRow row = (MailRow) due.get(0);
     try {
-      mailer.send(row.mail());
+      smtp.send(row.mail());
       row.sent();
+      Log.infof("Mail about %s sent", row.topic());
     } catch (RuntimeException failure) {
-      row.failed(String.valueOf(failure.getMessage()), clock.instant());
+      String cause = SmtpClient.describe(failure);
+      row.failed(cause, SmtpClient.isFinal(failure), clock.instant());
+      Log.warnf(
+          "Mail about %s %s: %s",
+          row.topic(),
+          row.delivery().state() == MailDelivery.DeliveryState.FAILED
+              ? "given up"
+              : "will be tried again",
+          LogLine.of(cause));
     }
     return true;
   }

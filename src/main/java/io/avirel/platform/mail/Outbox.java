@@ -27,9 +27,33 @@ public class Outbox {
 
   /** Does nothing without mail set up or without a recipient. {@code topic} groups deliveries. */
   public void queue(String topic, @Nullable String recipient, String subject, String body) {
+    queueFor(topic, null, recipient, subject, body);
+  }
+
+  /** The same for an account's holder; while it waits, it follows their address. */
+  public void queueFor(
+      String topic,
+      @Nullable String account,
+      @Nullable String recipient,
+      String subject,
+      String body) {
     if (enabled() && recipient != null && !recipient.isBlank()) {
       String oneLine = subject.replaceAll("[\\p{Cntrl}\\v]+", " ");
-      new MailRow(topic, recipient, oneLine, body, clock.instant()).persist();
+      new MailRow(topic, account, recipient, oneLine, body, clock.instant()).persist();
+    }
+  }
+
+  /** Sends the account's waiting mail to its new address at once, or drops it if there is none. */
+  public void readdress(String account, @Nullable String address) {
+    if (address == null || address.isBlank()) {
+      MailRow.delete("account = ?1 and state = ?2", account, MailDelivery.DeliveryState.WAITING);
+    } else {
+      MailRow.update(
+          "recipient = ?1, dueAt = ?2 where account = ?3 and state = ?4",
+          address,
+          clock.instant(),
+          account,
+          MailDelivery.DeliveryState.WAITING);
     }
   }
 

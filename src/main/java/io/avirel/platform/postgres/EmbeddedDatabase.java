@@ -14,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
@@ -21,8 +22,10 @@ import java.util.stream.Stream;
 
 /** A durable, password-protected PostgreSQL in a folder that only its owner can read. */
 public final class EmbeddedDatabase implements AutoCloseable {
+  private static final String MAJOR_VERSION = "17";
   private static final String USER = "postgres";
   private static final int ANY_PORT = 0;
+  private static final int START_SECONDS = 5;
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private final FileChannel lock;
@@ -51,6 +54,13 @@ public final class EmbeddedDatabase implements AutoCloseable {
     Path data = folder.resolve("data");
     if (!Files.exists(data)) {
       create(folder, data);
+    }
+    String version = Files.readString(data.resolve("PG_VERSION")).strip();
+    if (!version.equals(MAJOR_VERSION)) {
+      lock.close();
+      throw new IOException(
+          "its data is of PostgreSQL %s, and this Avirel holds PostgreSQL %s. Make a backup with the Avirel that made the folder, and restore it into a new one"
+              .formatted(version, MAJOR_VERSION));
     }
     stopOrphan(data);
     String password = Files.readString(folder.resolve("password"));
@@ -141,10 +151,12 @@ public final class EmbeddedDatabase implements AutoCloseable {
     if (!Files.exists(pidFile)) {
       return;
     }
-    String pid = Files.readString(pidFile).lines().findFirst().orElse("");
+    List<String> lines = Files.readString(pidFile).lines().toList();
+    String pid = lines.isEmpty() ? "" : lines.get(0);
     Optional<ProcessHandle> orphan =
         pid.matches("\\d{1,18}")
-            ? ProcessHandle.of(Long.parseLong(pid)).filter(process -> serves(process, data))
+            ? ProcessHandle.of(Long.parseLong(pid))
+                .filter(process -> serves(process.info(), data, lines))
             : Optional.empty();
     if (orphan.isPresent()) {
       stop(orphan.get(), pidFile);
@@ -154,11 +166,26 @@ public final class EmbeddedDatabase implements AutoCloseable {
     Files.deleteIfExists(pidFile);
   }
 
-  private static boolean serves(ProcessHandle process, Path data) {
-    String program = process.info().command().orElse("");
-    return program.contains("postgres")
-        && Stream.of(process.info().arguments().orElse(new String[0]))
-            .anyMatch(argument -> isSameFolder(argument, data));
+  /**
+   * Windows tells no arguments, so there the start time decides, which is the file's third line.
+   */
+  private static boolean serves(ProcessHandle.Info process, Path data, List<String> pidFile) {
+    if (!process.command().orElse("").contains("postgres")) {
+      return false;
+    }
+    if (process.arguments().isPresent()) {
+      return Stream.of(process.arguments().get())
+          .anyMatch(argument -> isSameFolder(argument, data));
+    }
+    return pidFile.size() > 2
+        && pidFile.get(2).matches("\\d{1,18}")
+        && process
+            .startInstant()
+            .filter(
+                start ->
+                    Math.abs(start.getEpochSecond() - Long.parseLong(pidFile.get(2)))
+                        <= START_SECONDS)
+            .isPresent();
   }
 
   private static boolean isSameFolder(String path, Path folder) {

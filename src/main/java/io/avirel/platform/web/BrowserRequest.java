@@ -3,6 +3,7 @@ package io.avirel.platform.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.avirel.platform.persistence.Secrets;
+import io.avirel.platform.text.Build;
 import io.avirel.platform.text.Language;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
@@ -33,6 +34,7 @@ public class BrowserRequest {
   @Inject RoutingContext routing;
   @Inject SecurityIdentity identity;
   @Inject Links links;
+  @Inject ClientAddress clientAddress;
 
   private @Nullable String csrfToken;
 
@@ -54,6 +56,10 @@ public class BrowserRequest {
 
   public boolean isAdmin() {
     return identity.hasRole(Roles.ADMIN);
+  }
+
+  public String version() {
+    return Build.VERSION;
   }
 
   public String path() {
@@ -119,7 +125,7 @@ public class BrowserRequest {
   }
 
   public String address() {
-    return routing.request().remoteAddress().host();
+    return clientAddress.of(routing.request());
   }
 
   public void requireCsrfToken(String sent) {

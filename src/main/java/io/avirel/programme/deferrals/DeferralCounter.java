@@ -39,10 +39,11 @@ import org.apache.commons.math3.util.Precision;
 public class DeferralCounter {
   private static final int DAYS_A_YEAR = 365;
 
+  /** While a deferral is open, it moves between fleets with its aircraft. */
   private static final String IN_YEAR =
       """
       select r.*, registration from deferral r join fleet_span f using (aircraft_id) join aircraft a on a.id = aircraft_id
-      where f.fleet_id = ? and opened between first_day and last_day and opened <= ? and (closed is null or closed >= ?)
+      where f.fleet_id = ? and least(closed, ?) between first_day and last_day and opened <= ? and (closed is null or closed >= ?)
       order by opened, r.id
       """;
 
@@ -68,6 +69,7 @@ public class DeferralCounter {
             row -> read(row, asOf, items, fleet),
             fleetId,
             asOf,
+            asOf,
             month.minusMonths(11).atDay(1));
     List<DeferralLine> inMonth =
         year.stream()
@@ -76,6 +78,7 @@ public class DeferralCounter {
     ToLongFunction<Predicate<DeferralLine>> count = test -> inMonth.stream().filter(test).count();
     return new DeferralFigures(
         asOf,
+        !year.isEmpty(),
         count.applyAsLong(line -> YearMonth.from(line.opened()).equals(month)),
         count.applyAsLong(line -> line.closed() == null),
         count.applyAsLong(line -> line.closed() == null && line.overdue()),
@@ -101,16 +104,21 @@ public class DeferralCounter {
     String number = row.getString("mel_item");
     MelItem.RepairCategory category = MelItem.RepairCategory.valueOf(row.getString("category"));
     boolean extended = row.getInt("extended") == 1;
-    LocalDate due =
-        category == MelItem.RepairCategory.A
-            ? Optional.ofNullable(row.getObject("due", LocalDate.class))
-                .or(
-                    () ->
-                        Optional.ofNullable(items.get(plain(number)))
-                            .flatMap(item -> limitOf(item, fleet))
-                            .map(opened::plusDays))
-                .orElse(null)
-            : DeferralLine.dueOf(opened, MelCategory.valueOf(category.name()), extended);
+    Optional<LocalDate> entered = Optional.ofNullable(row.getObject("due", LocalDate.class));
+    LocalDate due;
+    if (category == MelItem.RepairCategory.A) {
+      due =
+          entered
+              .or(
+                  () ->
+                      Optional.ofNullable(items.get(plain(number)))
+                          .flatMap(item -> limitOf(item, fleet))
+                          .map(opened::plusDays))
+              .orElse(null);
+    } else {
+      LocalDate latest = DeferralLine.dueOf(opened, MelCategory.valueOf(category.name()), extended);
+      due = entered.filter(latest::isAfter).orElse(latest);
+    }
     LocalDate until = requireNonNullElse(closed, asOf);
     return new DeferralLine(
         row.getLong("id"),

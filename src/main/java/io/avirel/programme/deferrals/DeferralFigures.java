@@ -6,6 +6,7 @@ import java.util.List;
 /**
  * A fleet's deferrals at the end of a month, or today if that is sooner.
  *
+ * @param recorded whether there was any in the last twelve months
  * @param extended those with an extension that were open at some time in the month
  * @param closedLate those that were closed in the month, after they were due
  * @param undated the open ones of category A whose limit is not known
@@ -13,6 +14,7 @@ import java.util.List;
  */
 public record DeferralFigures(
     LocalDate asOf,
+    boolean recorded,
     long raised,
     long open,
     long overdue,

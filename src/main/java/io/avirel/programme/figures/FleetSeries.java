@@ -6,6 +6,7 @@ import io.avirel.calc.life.AlertRule;
 import io.avirel.fielddata.exposure.MonthSpan;
 import io.avirel.fleet.alerts.AlertPolicy;
 import io.avirel.fleet.defaults.ChapterNames;
+import io.avirel.platform.text.Text;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class FleetSeries {
   public static final int YEAR = 12;
   public static final int TREND_MONTHS = AlertRule.MOST_BASELINE_MONTHS + AlertRule.LATEST_MONTHS;
+
+  /** Chance gives none where seven are expected less than once in a thousand times. */
+  private static final double TOO_MANY_TO_MISS = 7;
 
   private record MeasureMonth(Measure measure, YearMonth month) {}
 
@@ -76,7 +80,57 @@ public final class FleetSeries {
    * one of 0.
    */
   public boolean covers(Measure measure, YearMonth month) {
+    return reaches(measure, month) && expectedInSilence(measure, month) < TOO_MANY_TO_MISS;
+  }
+
+  /** Whether the month lies between the first and the last record of this kind. */
+  public boolean reaches(Measure measure, YearMonth month) {
     return covered.containsKey(measure) && covered.get(measure).holds(month);
+  }
+
+  /**
+   * For a month that was flown but has no record of this kind, how many the year before would lead
+   * one to expect in the whole run of such months. Otherwise 0, as also once an engineer has
+   * confirmed it.
+   */
+  public double expectedInSilence(Measure measure, YearMonth month) {
+    if (!isSilent(measure, month)) {
+      return 0;
+    }
+    YearMonth first = month;
+    YearMonth last = month;
+    while (isSilent(measure, first.minusMonths(1))) {
+      first = first.minusMonths(1);
+    }
+    while (isSilent(measure, last.plusMonths(1))) {
+      last = last.plusMonths(1);
+    }
+    List<MonthCounts> before =
+        latest(YEAR, first.minusMonths(1)).months().stream()
+            .filter(one -> reaches(measure, one))
+            .map(this::in)
+            .toList();
+    double hoursBefore = before.stream().mapToDouble(MonthCounts::hours).sum();
+    double silentHours =
+        new MonthSpan(first, last).months().stream().mapToDouble(one -> in(one).hours()).sum();
+    return hoursBefore == 0
+        ? 0
+        : before.stream().mapToLong(one -> one.recordsOf(measure)).sum()
+            * silentHours
+            / hoursBefore;
+  }
+
+  private boolean isSilent(Measure measure, YearMonth month) {
+    return measure != Measure.REMOVALS
+        && reaches(measure, month)
+        && !policy.settings().confirms(month)
+        && in(month).hours() > 0
+        && in(month).recordsOf(measure) == 0;
+  }
+
+  /** As an investigation's title. */
+  public String subjectOf(Watched watched) {
+    return watched.code().isEmpty() ? Text.of("programme_allChapters") : titleOf(watched);
   }
 
   public List<RepeatDefect> repeatsIn(YearMonth month) {
@@ -158,7 +212,9 @@ public final class FleetSeries {
       case PILOT_REPORTS -> in(month).pilotReports();
       case MAINTENANCE_REPORTS -> in(month).maintenanceReports();
       case INTERRUPTIONS -> in(month).interruptionsByCode(policy.settings().delayMinutes());
-      case REMOVALS, TYPE_REMOVALS, REPEAT_DEFECT -> removals.byCode(month);
+      case REMOVALS -> removals.byCode(month);
+      case TYPE_REMOVALS, REPEAT_DEFECT ->
+          throw new IllegalArgumentException(measure + " is not counted by ATA code");
     };
   }
 }

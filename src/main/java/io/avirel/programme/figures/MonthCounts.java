@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import io.avirel.fleet.alerts.ProgrammeSettings;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,15 @@ public record MonthCounts(
         .filter(alike -> alike.countsAt(threshold) && List.of(kinds).contains(alike.kind()))
         .mapToLong(AlikeInterruptions::count)
         .sum();
+  }
+
+  /** All rows of the file that the measure is counted from, short delays too. */
+  long recordsOf(Measure measure) {
+    return measure == Measure.INTERRUPTIONS
+        ? interruptions.stream().mapToLong(AlikeInterruptions::count).sum()
+        : Stream.concat(pilotReports.values().stream(), maintenanceReports.values().stream())
+            .mapToLong(Long::longValue)
+            .sum();
   }
 
   Map<String, Long> interruptionsByCode(int threshold) {

@@ -11,7 +11,10 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.LongPredicate;
 
 /** Keeps each month's counts until one of its records changes. */
 @Singleton
@@ -39,14 +42,19 @@ public class TechLogCounts {
           .<RepeatSearch, List<RepeatDefect>>weigher((search, found) -> 1 + found.size())
           .build();
   private RecordChanges.Mark seen = RecordChanges.Mark.NEVER;
+  private Map<Long, String> aircraftByFleet = Map.of();
   private long edition;
 
   /** Forgets what has changed. The result grows whenever something has. */
   public synchronized long refresh() {
     RecordChanges.Changes news = changes.since(seen);
     if (news.touch("aircraft", "membership")) {
-      months.invalidateAll();
-      repeats.invalidateAll();
+      Map<Long, String> now = queries.aircraftByFleet();
+      LongPredicate differs =
+          fleet -> news.everything() || !Objects.equals(now.get(fleet), aircraftByFleet.get(fleet));
+      months.asMap().keySet().removeIf(kept -> differs.test(kept.fleetId()));
+      repeats.asMap().keySet().removeIf(kept -> differs.test(kept.fleetId()));
+      aircraftByFleet = now;
     }
     Set<YearMonth> changed =
         news.in("defect", "interruption", "utilisation")

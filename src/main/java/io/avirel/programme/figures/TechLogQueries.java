@@ -51,16 +51,17 @@ class TechLogQueries {
       where fleet_id = ?
       """;
 
-  private record Flying(double hours, @Nullable Long flights) {}
+  private record MonthsFlying(double hours, @Nullable Long flights) {}
 
   @Inject Sql sql;
 
   MonthCounts count(long fleetId, YearMonth month) {
     Object[] scope = {fleetId, month.atDay(1), month.atEndOfMonth()};
-    Flying flying =
+    MonthsFlying flying =
         sql.first(
                 FLYING,
-                row -> new Flying(row.getDouble("hours"), row.getObject("flights", Long.class)),
+                row ->
+                    new MonthsFlying(row.getDouble("hours"), row.getObject("flights", Long.class)),
                 scope)
             .orElseThrow();
     Set<Long> flown =
@@ -114,6 +115,17 @@ class TechLogQueries {
         days,
         month.atDay(1),
         reports);
+  }
+
+  /** For each fleet, a text that changes whenever its aircraft or their dates do. */
+  Map<Long, String> aircraftByFleet() {
+    Map<Long, String> digests = new HashMap<>();
+    sql.forEach(
+        """
+        select s.fleet_id, md5(string_agg(s::text || registration, ' ' order by aircraft_id, first_day)) as digest
+        from fleet_span s join aircraft a on a.id = aircraft_id group by 1""",
+        row -> digests.put(row.getLong("fleet_id"), row.getString("digest")));
+    return digests;
   }
 
   /** From the fleet's first record in the table to its last; empty if it has none. */

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The inquiry into one alert or repeat defect.
  *
- * @param code an ATA code, or an LRU type's id
+ * @param code an ATA code, or an LRU type's id; empty for the whole fleet
  * @param registration null but for a repeat defect
  * @param month the one in which it was raised
  * @param owner a username
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public record Investigation(
     @NotNull Long fleetId,
     @NotNull @Enumerated(EnumType.STRING) Measure measure,
-    @NotNull @Pattern(regexp = "\\d{1,18}", message = "invalid_ataCode") String code,
+    @NotNull @Pattern(regexp = "\\d{0,18}", message = "invalid_ataCode") String code,
     @Nullable @Size(max = 20) String registration,
     @NotNull @Pattern(regexp = ProgrammeSettings.MONTH, message = "invalid_month") String month,
     @NotBlank @Size(max = 400) String title,
@@ -65,6 +65,7 @@ public record Investigation(
   }
 
   public Investigation {
+    code = requireNonNullElse(code, "");
     actions = requireNonNullElse(actions, List.of());
   }
 

@@ -75,8 +75,9 @@ public class InvestigationMailer {
                     .run(
                         () -> {
                           String subject = Text.of(key, about.data().name());
-                          outbox.queue(
+                          outbox.queueFor(
                               "investigation:" + about.id(),
+                              account.username(),
                               account.email(),
                               subject,
                               Stream.of(

@@ -155,8 +155,12 @@ public class InvestigationService extends CrudService<Investigation, Investigati
 
   private void checkNew(Investigation investigation) {
     fleets.referencedBy("fleetId", investigation.fleetId());
-    if (investigation.measure() != Measure.TYPE_REMOVALS
-        && !investigation.code().matches(AtaCodes.FORMAT)) {
+    boolean known =
+        investigation.code().isEmpty()
+            ? Measure.BY_ATA_CODE.contains(investigation.measure())
+            : investigation.measure() == Measure.TYPE_REMOVALS
+                || investigation.code().matches(AtaCodes.FORMAT);
+    if (!known) {
       throw RefusedException.invalid("code", Text.of("invalid_ataCode"));
     } else if ((investigation.measure() == Measure.REPEAT_DEFECT)
         == (investigation.registration() == null)) {

@@ -113,7 +113,7 @@ public class InvestigationPages extends CrudPages<Investigation> {
                 code,
                 matter.registration(),
                 programme.monthOf(fleet, month).toString(),
-                loader.open(fleet).titleOf(matter),
+                loader.open(fleet).subjectOf(matter),
                 actor.name(),
                 null,
                 List.of())));

@@ -9,6 +9,7 @@ import io.avirel.platform.web.chart.Axis;
 import io.avirel.platform.web.chart.Chart;
 import io.avirel.platform.web.chart.Series;
 import io.avirel.programme.MonthlyReview;
+import io.avirel.programme.ProgrammeGap;
 import io.avirel.programme.ProgrammeMonth;
 import io.avirel.programme.figures.FleetSeries;
 import io.avirel.programme.figures.RateLine;
@@ -29,6 +30,11 @@ import org.jspecify.annotations.Nullable;
 public record ProgrammeView(MonthlyReview review) {
   public ProgrammeMonth figures() {
     return review.figures();
+  }
+
+  public boolean lacksInterruptions() {
+    return figures().gaps().stream()
+        .anyMatch(gap -> gap.kind() == ProgrammeGap.GapKind.NO_INTERRUPTIONS);
   }
 
   public String unitOf(RateLine line) {
@@ -93,10 +99,10 @@ public record ProgrammeView(MonthlyReview review) {
       case PILOT_REPORTS -> records("defects", months) + "&only=pilot" + ata;
       case MAINTENANCE_REPORTS -> records("defects", months) + "&only=maintenance" + ata;
       case INTERRUPTIONS -> interruptions("", months) + ata;
-      case REMOVALS -> records("removals", months) + "&only=unscheduled" + ata;
+      case REMOVALS -> records("removals", months) + "&only=unscheduled&withoutInduced=true" + ata;
       case TYPE_REMOVALS, REPEAT_DEFECT ->
           records("removals", months)
-              + "&only=unscheduled&part="
+              + "&only=unscheduled&withoutInduced=true&part="
               + Links.encode(partNumberOf(watched));
     };
   }

@@ -13,6 +13,7 @@ import io.avirel.fleet.FleetService;
 import io.avirel.fleet.bases.BasisService;
 import io.avirel.fleet.organisation.OrganisationService;
 import io.avirel.platform.persistence.Stored;
+import io.avirel.platform.text.Build;
 import io.avirel.platform.text.Language;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
@@ -40,7 +41,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
  * Gives a report's contents: as frozen, or for a draft, from today's data. The request then writes
@@ -65,9 +65,6 @@ public class ReportAssembler {
   @Inject LongerChecks longerChecks;
   @Inject MonthlyReviewService monthly;
   @Inject Clock clock;
-
-  @ConfigProperty(name = "quarkus.application.version")
-  String version = "";
 
   public ReportContents contents(Report report) {
     ReportContents contents =
@@ -97,7 +94,7 @@ public class ReportAssembler {
   }
 
   public String software() {
-    return Text.of("report_softwareVersion", version, AssessmentService.METHOD_VERSION);
+    return Text.of("report_softwareVersion", Build.VERSION, AssessmentService.METHOD_VERSION);
   }
 
   public ReportContents assemble(ReportDefinition definition) {

@@ -213,8 +213,9 @@ public class ReviewService {
                     .languageOf(account)
                     .run(
                         () ->
-                            outbox.queue(
+                            outbox.queueFor(
                                 "report:" + id,
+                                account.username(),
                                 account.email(),
                                 Text.of(key, name),
                                 Text.of(

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -81,6 +82,37 @@ class BackupIT {
     }
   }
 
+  @Test
+  void anEncryptedBackupLeavesOtherPeoplesObjectsAlone() throws Exception {
+    try (ExternalDatabase server = new ExternalDatabase(folder.resolve("server"))) {
+      server.run("create extension pg_trgm");
+      for (String schema : List.of("one", "two")) {
+        server.run(
+            "create schema %1$s; create table %1$s.theirs (id serial); create view %1$s.their_view as select 7"
+                .formatted(schema));
+      }
+      Path backup = folder.resolve("backup.zip");
+      try (PackagedApp app = PackagedApp.start(folder, inSchema(server, "one"))) {
+        new Hangar(app.api()).type(1e-5);
+        Files.write(backup, app.api().request().get("/backups/fresh").asByteArray());
+      }
+
+      assertThatThrownBy(() -> BackupFile.check(backup, "")).hasMessageContaining("encrypted");
+      assertThatThrownBy(() -> BackupFile.check(backup, "a guess"))
+          .hasMessageContaining("encrypted");
+      assertThat(restore(folder, inSchema(server, "two"), backup)).contains("Restored the backup");
+      assertThat(server.number("select count(*) from two.lru_type")).isOne();
+      assertThat(server.number("select * from two.their_view")).isEqualTo(7);
+    }
+  }
+
+  private static Map<String, String> inSchema(ExternalDatabase server, String schema) {
+    Map<String, String> settings = new HashMap<>(server.settings());
+    settings.merge("QUARKUS_DATASOURCE_JDBC_URL", "?currentSchema=" + schema, String::concat);
+    settings.put("AVIREL_BACKUP_PASSPHRASE", "a long passphrase");
+    return settings;
+  }
+
   static Stream<Path> fixtures() {
     return Stream.of(new File("src/test/resources/backups").listFiles()).map(File::toPath);
   }
@@ -121,7 +153,7 @@ class BackupIT {
       byte[] flipped = whole.clone();
       flipped[whole.length / 10 * part] ^= 0x55;
       Files.write(damaged, flipped);
-      assertThatThrownBy(() -> BackupFile.check(damaged))
+      assertThatThrownBy(() -> BackupFile.check(damaged, ""))
           .hasMessageContaining("not a whole Avirel backup");
     }
     Files.write(damaged, Arrays.copyOf(whole, whole.length - 100));

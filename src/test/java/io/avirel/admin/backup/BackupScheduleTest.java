@@ -90,7 +90,7 @@ class BackupScheduleTest {
     assertThat(foreign).exists();
     String link = admin.open("/backups").expectFirst("table a").attr("href");
     Path copy = Files.write(folder.resolve("copy"), admin.get(link).asByteArray());
-    assertThat(BackupFile.check(copy).manifest().tables())
+    assertThat(BackupFile.check(copy, "").manifest().tables())
         .extracting(BackupManifest.Table::name)
         .contains("account", "removal");
   }

@@ -1,22 +1,31 @@
 package io.avirel.admin.login;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.avirel.admin.accounts.Authentication;
 import io.avirel.platform.persistence.Secrets;
+import io.avirel.platform.persistence.Sql;
+import io.avirel.platform.persistence.StoredJson;
 import io.avirel.testing.Client;
 import io.avirel.testing.TestClock;
 import io.avirel.testing.Visitor;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class LoginTest {
@@ -24,6 +33,9 @@ class LoginTest {
 
   @Inject EntityManager entities;
   @Inject TestClock clock;
+  @Inject PasswordCheck passwords;
+  @Inject SsoAccounts sso;
+  @Inject Sql sql;
 
   private String accountPath(String username) {
     return "/accounts/" + admin.get("/accounts?q=" + username).at("/items/0/id").asLong();
@@ -167,5 +179,70 @@ class LoginTest {
                         "short"))))
         .contains("password");
     assertThat(admin.get("/accounts?q=" + user).get("total").asInt()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"reset", "disabled", "revoked"})
+  void anAdminCanEndAnothersTokensForGood(String how) {
+    String user = admin.newAccount("ENGINEER");
+    Client script = Visitor.loggedInAs(user).withToken();
+    String account = accountPath(user);
+
+    switch (how) {
+      case "reset" ->
+          Client.ok(admin.put(account + "/password", 0, Map.of("password", "another password")));
+      case "disabled" ->
+          Stream.of(true, false)
+              .forEach(off -> Client.ok(admin.change(account, "{'disabled': " + off + "}")));
+      default -> {
+        Visitor browser = Visitor.loggedInAs("admin");
+        browser.submit(browser.open(account), "form[action$=revoke]", Map.of());
+      }
+    }
+
+    Client.refused(401, script.request().get("/fleets"));
+    assertThat(admin.get(account + "/tokens").at("/items/0/revokedAt").isTextual()).isTrue();
+  }
+
+  @Test
+  void guessesFromManyAddressesAreDelayedButDoNotShutTheOwnerOut() {
+    String user = admin.newAccount("ENGINEER");
+    String name = Secrets.digest(user);
+    for (int guess = 0; guess < 20; guess++) {
+      assertThat(passwords.countAttempt(name, "192.0.2." + guess)).isZero();
+    }
+
+    assertThat(passwords.countAttempt(name, "192.0.2.100")).isEqualTo(Duration.ofSeconds(2));
+    assertThatThrownBy(() -> passwords.countAttempt(name, "192.0.2.100"))
+        .hasMessageContaining("Too many");
+    assertThat(passwords.verify(user, Client.PASSWORD, "192.0.2.200")).isPresent();
+  }
+
+  @Test
+  @Timeout(120)
+  void nobodyWaitsForAnEditToLogIn() {
+    String user = admin.newAccount("ENGINEER");
+    JsonNode claims =
+        StoredJson.tree(
+            Map.of("iss", "issuer", "sub", user, "roles", List.of("avirel-engineer")),
+            JsonNode.class);
+
+    QuarkusTransaction.requiringNew()
+        .run(
+            () -> {
+              sql.lock("avirel.edit");
+              sql.lock("avirel.import");
+              Visitor visitor = Visitor.loggedInAs(user);
+              assertThat(
+                      visitor
+                          .submit(
+                              visitor.open("/profile"),
+                              "form[action=/language]",
+                              Map.of("language", "uk"))
+                          .statusCode())
+                  .isEqualTo(303);
+              assertThat(QuarkusTransaction.suspendingExisting().call(() -> sso.admit(claims)))
+                  .isPresent();
+            });
   }
 }

@@ -5,6 +5,7 @@ import static io.avirel.testing.Chromium.follow;
 
 import com.microsoft.playwright.Page;
 import io.avirel.testing.Chromium;
+import io.avirel.testing.Client;
 import io.avirel.testing.PackagedApp;
 import io.avirel.testing.TestProvider;
 import java.nio.file.Path;
@@ -66,6 +67,23 @@ class SingleSignOnIT {
       first.reload();
       assertThat(first.locator("main")).containsText("Manager");
 
+      Map<String, Object> engineer =
+          Map.of("realm_access", Map.of("roles", List.of("avirel-engineer")));
+      for (String place : List.of("userInfo", "accessToken")) {
+        assertThat(signOn.apply(Map.of("sub", "1", place, engineer)).locator("main"))
+            .containsText("Engineer");
+      }
+      assertThat(
+              signOn
+                  .apply(Map.of("sub", "1", "_claim_names", Map.of("realm_access.roles", "src1")))
+                  .locator("main"))
+          .containsText("too many groups");
+      assertThat(signOn.apply(Map.of("sub", "1")).locator("main")).containsText("sent no claim");
+      assertThat(signOn.apply(Map.of("error", "Unassigned")).locator("main"))
+          .containsText("access_denied: Unassigned");
+      first.reload();
+      assertThat(first.locator("main")).containsText("Engineer");
+
       assertThat(signOn.apply(person("1", "none")).locator("main"))
           .containsText("no role in Avirel");
       first.reload();
@@ -89,6 +107,16 @@ class SingleSignOnIT {
           .containsExactly("admin", "admin-2");
       assertThat(chromium.logIn(app.base(), "admin", true).locator("header"))
           .containsText("Administrator");
+
+      // The provider may demote even the last admin.
+      Page last = signOn.apply(person("1", "avirel-admin"));
+      Client.ok(app.api().change("/accounts/1", "{'role': 'ENGINEER'}"));
+      signOn.apply(person("1", "avirel-engineer")).close();
+      last.reload();
+      assertThat(last.locator("main")).containsText("Engineer");
+      org.assertj.core.api.Assertions.assertThat(app.output())
+          .contains(
+              "access_denied: Unassigned", "no claim realm_access.roles", "admin-2 logged in");
     }
   }
 }

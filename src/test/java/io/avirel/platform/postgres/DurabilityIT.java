@@ -7,6 +7,7 @@ import io.avirel.testing.Client;
 import io.avirel.testing.ExternalDatabase;
 import io.avirel.testing.Hangar;
 import io.avirel.testing.PackagedApp;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.util.Map;
@@ -43,12 +44,21 @@ class DurabilityIT {
     assertThat(folder.resolve("home/database/data/postmaster.pid")).doesNotExist();
 
     try (PackagedApp reset =
-        PackagedApp.start(folder, NO_PASSWORD, "--reset-admin-password", "--demo")) {
-      assertThat(reset.output()).contains("The password for");
-      assertThat(reset.api().get("/fleets").get("total").asInt())
+        PackagedApp.start(
+            folder,
+            Map.of("AVIREL_ADMIN_PASSWORD", "", "AVIREL_ADMIN_TOKEN", "x"),
+            "--reset-admin-password",
+            "--demo")) {
+      assertThat(reset.output()).contains("The password for", "AVIREL_ADMIN_TOKEN has under 20");
+      Client.refused(401, reset.api().request().get("/fleets"));
+      assertThat(new Client(reset.base(), "x").get("/fleets").get("total").asInt())
           .as("the demo keeps out of real data")
           .isEqualTo(1);
     }
+
+    Files.writeString(folder.resolve("home/database/data/PG_VERSION"), "16");
+    assertThatThrownBy(() -> EmbeddedDatabase.start(folder.resolve("home")))
+        .hasMessageContaining("PostgreSQL 16");
   }
 
   @Test
@@ -64,6 +74,19 @@ class DurabilityIT {
               server.run(
                   "select concat_ws(' ', current_setting('fsync'), current_setting('synchronous_commit'), current_setting('listen_addresses'), lower('БЛОК'))"))
           .containsExactly("on on 127.0.0.1 блок");
+
+      server.run("create database plain template template0 locale_provider libc locale 'C'");
+      String url = server.settings().get("QUARKUS_DATASOURCE_JDBC_URL");
+      String password = server.settings().get("QUARKUS_DATASOURCE_PASSWORD");
+      assertThat(ExternalServer.prepare(url, "postgres", password)).isEmpty();
+      assertThatThrownBy(
+              () ->
+                  ExternalServer.prepare(
+                      url.replaceFirst("postgres$", "plain"), "postgres", password))
+          .hasMessageContaining("Cyrillic");
+      assertThatThrownBy(
+              () -> ExternalServer.prepare(url + "?currentSchema=absent", "postgres", password))
+          .hasMessageContaining("create schema");
     }
   }
 }

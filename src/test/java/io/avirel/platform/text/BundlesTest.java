@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Keeps all interface text in the bundles. */
 class BundlesTest {
+  private static final String OAUTH_PARAMETER = "error_description";
   private static final Pattern TEMPLATE_KEY = Pattern.compile("\\bt:(?!of\\()(\\w+)");
   private static final Pattern TEMPLATE_STRING = Pattern.compile("['\"](\\w+)['\"]");
 
@@ -94,7 +95,7 @@ class BundlesTest {
 
     assertThat(Stream.concat(inJava.literals().stream(), inTemplates(TEMPLATE_STRING)))
         .filteredOn(text -> text.matches("\\w+_\\w*") && families.contains(family(text)))
-        .filteredOn(text -> !sqlNames.contains(text))
+        .filteredOn(text -> !sqlNames.contains(text) && !text.equals(OAUTH_PARAMETER))
         .filteredOn(text -> !Objects.toString(keys.ceiling(text), "").startsWith(text))
         .isEmpty();
   }

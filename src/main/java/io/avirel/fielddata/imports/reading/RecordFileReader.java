@@ -47,6 +47,7 @@ public final class RecordFileReader {
   private final @Nullable LifeFileRules lifeRules;
   private final @Nullable FlyingDays flyingDays;
   private final @Nullable RemovalLines removalLines;
+  private final @Nullable UnreferencedEvents unreferenced;
   private final DuplicateDetector seen = new DuplicateDetector();
 
   private RecordFileReader(
@@ -66,6 +67,7 @@ public final class RecordFileReader {
         kind == RecordKind.LIVES ? new LifeFileRules(layout, settings.partNumber(), log) : null;
     flyingDays = kind == RecordKind.UTILISATION ? new FlyingDays(layout, log) : null;
     removalLines = kind == RecordKind.REMOVALS ? new RemovalLines(layout, log) : null;
+    unreferenced = kind == RecordKind.INTERRUPTIONS ? new UnreferencedEvents() : null;
     List<ColumnSource> sources =
         columns.stream().map(column -> ColumnSource.of(column, layout, log.questions())).toList();
     Notation.Evidence evidence = new Notation.Evidence();
@@ -215,6 +217,8 @@ public final class RecordFileReader {
       for (List<@Nullable Object> removal : removalLines.removalsIn(line, values)) {
         deliver(new ReadRow(line.number(), removal, false, false), sink);
       }
+    } else if (unreferenced != null) {
+      deliver(new ReadRow(line.number(), unreferenced.numbered(values), false, false), sink);
     } else if (flyingDays == null
         || !flyingDays.takes(
             line,

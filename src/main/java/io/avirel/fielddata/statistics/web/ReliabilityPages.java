@@ -5,6 +5,7 @@ import static jakarta.ws.rs.core.MediaType.WILDCARD;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import io.avirel.fielddata.statistics.Recount;
 import io.avirel.fielddata.statistics.StatisticsScope;
 import io.avirel.fielddata.statistics.StatisticsService;
 import io.avirel.fielddata.statistics.TypeAnalysis;
@@ -64,9 +65,11 @@ public class ReliabilityPages {
   @Inject TypeAnalysisService analyses;
   @Inject FleetService fleets;
   @Inject LruTypeService types;
+  @Inject Recount recount;
 
   @GET
   public TemplateInstance list(@BeanParam ScopeParams scoped, @BeanParam ListParams params) {
+    recount.tolerate();
     StatisticsScope scope = scoped.scope();
     Slice<TypeStatistics> slice =
         params.forPage().page(statistics.matching(scope, params.forPage()));
@@ -98,6 +101,9 @@ public class ReliabilityPages {
   @GET
   @Path("{id}")
   public TemplateInstance show(@RestPath long id, @BeanParam ScopeParams scoped) {
+    if (statistics.hasCounted(id)) {
+      recount.tolerate();
+    }
     TypeAnalysis analysis = analyses.of(id, scoped.scope());
     return Templates.type(
         scoped.scope(),

@@ -18,13 +18,17 @@ import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
+import io.vertx.core.http.HttpClosedException;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.NotAllowedException;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.net.SocketException;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -40,6 +44,7 @@ class ErrorResponses {
 
   @Inject RoutingContext routing;
   @Inject BrowserRequest browser;
+  @Inject AllowedMethods allowed;
 
   @ServerExceptionMapper
   Response refused(RefusedException refused) {
@@ -82,9 +87,15 @@ class ErrorResponses {
       return unreadable(fault);
     }
     int status = rejection.getResponse().getStatus();
-    return respond(
-        status,
-        Text.find("error_" + status + "_detail").orElseGet(() -> Text.of("error_400_detail")));
+    Response answer =
+        respond(
+            status,
+            Text.find("error_" + status + "_detail").orElseGet(() -> Text.of("error_400_detail")));
+    return rejection instanceof NotAllowedException
+        ? Response.fromResponse(answer)
+            .header(HttpHeaders.ALLOW, allowed.at(browser.path()))
+            .build()
+        : answer;
   }
 
   /**
@@ -97,9 +108,20 @@ class ErrorResponses {
       Log.warnf("The database is not reachable: %s", failure.getMessage());
       return respond(503, Text.of("error_503_detail"));
     }
+    if (isHangUp(failure)) {
+      Log.debug("The client hung up");
+      return Response.status(Response.Status.BAD_REQUEST).build();
+    }
     String reference = UUID.randomUUID().toString().substring(0, 8);
     Log.errorf(failure, "Request failed, reference %s", reference);
     return respond(500, Text.of("error_500_detail", reference));
+  }
+
+  private boolean isHangUp(Throwable failure) {
+    return failure instanceof SocketException
+        || failure instanceof HttpClosedException
+        || (failure instanceof IOException && routing.response().closed())
+        || (failure.getCause() != null && isHangUp(failure.getCause()));
   }
 
   Response respond(int status, String detail) {

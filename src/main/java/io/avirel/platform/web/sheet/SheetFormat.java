@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +36,10 @@ public enum SheetFormat {
   private static final int MAX_WIDTH = 70;
   private static final int MAX_SHEET_NAME = 31;
   private static final Pattern FORMULA_START = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
+
+  private static final Pattern FORMULA_AFTER_SEPARATOR = Pattern.compile("(?<=[;\\t])(?=[=+\\-@])");
+  private static final CSVFormat ALWAYS_QUOTED =
+      CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
 
   private final String mediaType;
 
@@ -59,22 +63,36 @@ public enum SheetFormat {
     Writer writer = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
     // Without the mark Excel reads UTF-8 as a code page.
     writer.write('\uFEFF');
-    try (CSVPrinter printer = CSVFormat.RFC4180.print(writer)) {
-      for (int index = 0; index < sheets.length; index++) {
-        if (index > 0) {
-          printer.println();
-        }
-        printer.printRecord(sheets[index].headers().stream().map(SheetFormat::csvCell));
-        for (var rows = sheets[index].rows().iterator(); rows.hasNext(); ) {
-          printer.printRecord(rows.next().stream().map(SheetFormat::csvCell));
-        }
+    for (int index = 0; index < sheets.length; index++) {
+      if (index > 0) {
+        CSVFormat.RFC4180.println(writer);
+      }
+      writeCsvRow(writer, sheets[index].headers());
+      for (var rows = sheets[index].rows().iterator(); rows.hasNext(); ) {
+        writeCsvRow(writer, rows.next());
       }
     }
+    writer.flush();
+  }
+
+  private static void writeCsvRow(Writer writer, List<? extends @Nullable Object> cells)
+      throws IOException {
+    for (int column = 0; column < cells.size(); column++) {
+      String text = csvCell(cells.get(column));
+      boolean hasOtherSeparator = text.contains(";") || text.contains("\t");
+      (hasOtherSeparator ? ALWAYS_QUOTED : CSVFormat.RFC4180).print(text, writer, column == 0);
+    }
+    CSVFormat.RFC4180.println(writer);
   }
 
   private static String csvCell(@Nullable Object cell) {
     String text = Sheet.text(cell);
-    return cell instanceof String && FORMULA_START.matcher(text).lookingAt() ? "'" + text : text;
+    if (!(cell instanceof String)) {
+      return text;
+    }
+    // A spreadsheet that splits at semicolons ignores quotes that do not open its own cell.
+    String guarded = FORMULA_AFTER_SEPARATOR.matcher(text).replaceAll("'");
+    return FORMULA_START.matcher(text).lookingAt() ? "'" + guarded : guarded;
   }
 
   private static void writeXlsx(OutputStream bytes, Sheet... sheets) throws IOException {

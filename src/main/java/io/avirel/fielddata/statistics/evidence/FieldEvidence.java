@@ -1,4 +1,4 @@
-package io.avirel.fielddata.statistics;
+package io.avirel.fielddata.statistics.evidence;
 
 import io.avirel.fielddata.exposure.MonthSpan;
 import io.avirel.fielddata.matching.DataProblem;

@@ -1,4 +1,4 @@
-package io.avirel.fielddata.statistics;
+package io.avirel.fielddata.statistics.evidence;
 
 import io.avirel.platform.persistence.Sql;
 import jakarta.inject.Inject;

@@ -1,0 +1,122 @@
+package io.avirel.fielddata.statistics;
+
+import static java.util.Objects.requireNonNull;
+
+import io.quarkus.arc.Arc;
+import io.quarkus.logging.Log;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.control.ActivateRequestContext;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts changed records in the background. Everything waits for that count, except a page that can
+ * say that its figures are from before the change.
+ */
+@Singleton
+public class RecentStatistics {
+  /** With fewer removals a count is quick, so every page waits for it. */
+  static final long MANY_REMOVALS = 50_000;
+
+  private static final Duration PATIENCE = Duration.ofMillis(60);
+
+  /**
+   * Fired before data that changes every type is handed to pages, so that they find it worked out.
+   */
+  record RecountedEvent(StatisticsData data) {}
+
+  private record Published(StatisticsLoader.LoadedStatistics loaded, long removals) {}
+
+  @Inject StatisticsLoader loader;
+  @Inject Recount recount;
+  @Inject Event<RecountedEvent> recounted;
+
+  volatile long manyRemovals = MANY_REMOVALS;
+
+  private final ExecutorService counter = Executors.newSingleThreadExecutor();
+  private volatile @Nullable Published published;
+  private CompletableFuture<?> counting = CompletableFuture.completedFuture(null);
+
+  StatisticsData current() {
+    Published last = published;
+    if (last == null
+        || last.removals() < manyRemovals
+        || !Arc.container().requestContext().isActive()
+        || !recount.isTolerated()) {
+      return loader.load().data();
+    }
+    return recount.once(
+        () -> loader.isCurrent(last.loaded()) ? last.loaded().data() : afterShortWait());
+  }
+
+  boolean knows(long typeId) {
+    Published last = published;
+    return last != null && last.loaded().data().types().containsKey(typeId);
+  }
+
+  /** Counts on the caller's thread; for the start, so that the first page finds it done. */
+  @ActivateRequestContext
+  public void countNow() {
+    Published last = published;
+    StatisticsLoader.LoadedStatistics loaded = loader.load();
+    StatisticsData data = loaded.data();
+    long removals =
+        data.records().byTypeAndFleet().values().stream()
+            .flatMap(byFleet -> byFleet.values().stream())
+            .mapToLong(records -> records.removals().size())
+            .sum();
+    if (removals >= manyRemovals
+        && (last == null || !last.loaded().data().newcomers().equals(data.newcomers()))) {
+      recounted.fire(new RecountedEvent(data));
+    }
+    published = new Published(loaded, removals);
+  }
+
+  @Scheduled(every = "5s", delayed = "5s")
+  @SuppressWarnings("FutureReturnValueIgnored") // The count logs its own failure.
+  void keepUp() {
+    Published last = published;
+    if (last != null && !loader.isCurrent(last.loaded())) {
+      startCounting();
+    }
+  }
+
+  @PreDestroy
+  void stop() {
+    counter.shutdownNow();
+  }
+
+  private StatisticsData afterShortWait() {
+    startCounting()
+        .copy()
+        .completeOnTimeout(null, PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+        .join();
+    StatisticsLoader.LoadedStatistics latest = requireNonNull(published).loaded();
+    // The count that ended may have begun before the change.
+    if (!loader.isCurrent(latest)) {
+      recount.markUnderWay();
+    }
+    return latest.data();
+  }
+
+  private synchronized CompletableFuture<?> startCounting() {
+    if (counting.isDone()) {
+      counting =
+          CompletableFuture.runAsync(this::countNow, counter)
+              .exceptionally(
+                  failure -> {
+                    Log.warnf("The records could not be counted: %s", failure.getMessage());
+                    return null;
+                  });
+    }
+    return counting;
+  }
+}
