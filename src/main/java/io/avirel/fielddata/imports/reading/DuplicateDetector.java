@@ -1,7 +1,7 @@
 package io.avirel.fielddata.imports.reading;
 
-import static java.util.stream.Collectors.joining;
-
+import java.time.LocalDate;
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class DuplicateDetector {
   /** The earlier row, and whether all its values were the same too. */
   record Earlier(int row, boolean identical) {}
+
+  private static final long END_OF_VALUE = -1;
 
   private long[] keys = new long[1 << 10];
   private long[] contents = new long[keys.length];
@@ -61,12 +63,27 @@ final class DuplicateDetector {
   }
 
   private static long hash(Stream<@Nullable Object> values) {
-    String text = values.map(String::valueOf).collect(joining("\0"));
     long hash = 1;
-    for (int index = 0; index < text.length(); index++) {
-      hash = (hash ^ text.charAt(index)) * 0x9E3779B97F4A7C15L;
-      hash ^= hash >>> 29;
+    for (Iterator<@Nullable Object> each = values.iterator(); each.hasNext(); ) {
+      Object value = each.next();
+      // Writing numbers and days out as text would take most of the time.
+      if (value instanceof Double number) {
+        hash = mixed(hash, Double.doubleToLongBits(number));
+      } else if (value instanceof LocalDate day) {
+        hash = mixed(hash, day.toEpochDay());
+      } else {
+        String text = String.valueOf(value);
+        for (int index = 0; index < text.length(); index++) {
+          hash = mixed(hash, text.charAt(index));
+        }
+      }
+      hash = mixed(hash, END_OF_VALUE);
     }
     return hash;
+  }
+
+  private static long mixed(long hash, long part) {
+    long product = (hash ^ part) * 0x9E3779B97F4A7C15L;
+    return product ^ (product >>> 29);
   }
 }

@@ -29,6 +29,12 @@ final class RecordTableDestination implements ImportDestination {
   private static final double AFTER_UPDATING = 0.2;
   private static final double AFTER_INSERTING = 0.95;
 
+  private static final String FINISH_SEARCH_INDEXES =
+      """
+      select sum(gin_clean_pending_list(indexrelid)) from pg_index
+        join pg_class c on c.oid = indexrelid join pg_am method on method.oid = relam
+      where indrelid = ?::regclass and amname = 'gin' and pg_has_role(relowner, 'usage')""";
+
   private final Sql sql;
   private final RecordKind kind;
   private final ReadingLog log;
@@ -92,7 +98,11 @@ final class RecordTableDestination implements ImportDestination {
     sql.update(statements.keepOldValues(), importId);
     explainingConflicts(kind, () -> sql.update(statements.updateChanged(), importId));
     progress.reached(AFTER_UPDATING);
+    // A search index takes new rows quicker in large batches. The last one must not be left
+    // waiting.
+    sql.update("set local gin_pending_list_limit = '24MB'");
     explainingConflicts(kind, () -> sql.update(statements.insertNew(), importId));
+    sql.number(FINISH_SEARCH_INDEXES, kind.table());
     progress.reached(AFTER_INSERTING);
     sql.update("analyze " + kind.table());
   }
