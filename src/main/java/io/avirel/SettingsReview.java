@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Finds settings that are unsafe or cannot work. None of them stops the app from starting. */
 record SettingsReview(Function<String, Optional<String>> settings) {
@@ -39,6 +40,12 @@ record SettingsReview(Function<String, Optional<String>> settings) {
       warnings.add(
           "Anybody who reaches this port can claim any address. Set QUARKUS_HTTP_PROXY_TRUSTED_PROXIES.");
     }
+    Stream.of("avirel.admin.password", "avirel.backup.passphrase", "quarkus.mailer.password")
+        .filter(name -> is(name, secret -> secret.indexOf('\uFFFD') >= 0))
+        .forEach(
+            name ->
+                warnings.add(
+                    name + " has letters that this locale cannot read. Set LC_ALL=C.UTF-8."));
     return warnings;
   }
 

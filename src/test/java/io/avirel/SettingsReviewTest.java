@@ -17,6 +17,7 @@ class SettingsReviewTest {
   @ParameterizedTest
   @CsvSource({
     "avirel.admin.password,x,AVIREL_ADMIN_PASSWORD",
+    "avirel.backup.passphrase,\uFFFD,LC_ALL",
     "avirel.url,https://example.org/avirel,no path",
     "quarkus.mailer.password,secret,START_TLS=REQUIRED",
     "quarkus.http.proxy.proxy-address-forwarding,true,TRUSTED_PROXIES"

@@ -54,7 +54,13 @@ class SurveyIT {
   }
 
   private static void contradictAndRevise(Page page) {
-    Stream.of("A, extremely more", "A, extremely more", "B, extremely more", "4", "4", "4")
+    Stream.of(
+            "A, extremely more",
+            "A, extremely more",
+            "B, extremely more",
+            "4: largely",
+            "4: largely",
+            "4: largely")
         .forEach(choice -> press(page, choice));
     assertThat(page.locator("#conflicts form")).hasCount(3);
     Chromium.assertUsable(page);
@@ -67,7 +73,13 @@ class SurveyIT {
     press(page, "B, much more");
     follow(page, "Back");
     Stream.of(
-            "Both equally", "Cannot judge", "A, slightly more", "3", "4", "Cannot judge", "Submit")
+            "Both equally",
+            "Cannot judge",
+            "A, slightly more",
+            "3: moderately",
+            "4: largely",
+            "Cannot judge",
+            "Submit")
         .forEach(choice -> press(page, choice));
     assertThat(page.locator("h1")).hasText("Thank you");
   }

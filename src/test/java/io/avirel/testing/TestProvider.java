@@ -71,8 +71,8 @@ public final class TestProvider implements AutoCloseable {
     claims = person;
   }
 
-  public void signWithAnUnpublishedKey() throws JOSEException {
-    signingKey = newKey();
+  public void signWithAPublishedKey(boolean published) throws JOSEException {
+    signingKey = published ? key : newKey();
   }
 
   @Override

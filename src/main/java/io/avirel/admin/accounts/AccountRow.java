@@ -15,6 +15,7 @@ class AccountRow extends VersionedRow<Account> {
   @Embedded private Account data;
   private @Nullable String passwordHash;
   private @Nullable String ssoSubject;
+  private @Nullable String roleClaim;
 
   @Enumerated(EnumType.STRING)
   private @Nullable Language language;
@@ -41,8 +42,13 @@ class AccountRow extends VersionedRow<Account> {
     return ssoSubject != null;
   }
 
-  void belongTo(String subject) {
+  void belongTo(String subject, String claim) {
     ssoSubject = subject;
+    roleClaim = claim;
+  }
+
+  boolean hasRoleFrom(String claim) {
+    return claim.equals(roleClaim);
   }
 
   /** Null until its holder chooses. */

@@ -84,17 +84,18 @@ public class AccountService extends CrudService<Account, AccountRow> {
    * Stores what the sign-on provider says of a person, even if that leaves no admin. Call holding
    * {@link #LOCK}.
    */
-  public Stored<Account> followProvider(String subject, Account account) {
+  public Stored<Account> followProvider(String subject, String roleClaim, Account account) {
     Optional<Stored<Account>> known = ofSubject(subject);
     if (known.isEmpty()) {
       AccountRow row = new AccountRow();
       row.revise(checked(account, null));
-      row.belongTo(subject);
+      row.belongTo(subject, roleClaim);
       entities.persist(row);
       history.created(snapshot(row.stored()));
       return row.stored();
     }
     AccountRow row = row(known.get().id());
+    row.belongTo(subject, roleClaim);
     if (!account.equals(row.data())) {
       row.revise(validator.check(account));
       history.changed(snapshot(known.get()), snapshot(row.stored()));
@@ -123,6 +124,10 @@ public class AccountService extends CrudService<Account, AccountRow> {
     if (!Objects.equals(before.email(), account.data().email())) {
       outbox.readdress(before.username(), account.data().email());
     }
+  }
+
+  public boolean hasRoleFrom(long id, String claim) {
+    return row(id).hasRoleFrom(claim);
   }
 
   public boolean usesSso(long id) {

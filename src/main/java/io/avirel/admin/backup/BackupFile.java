@@ -36,6 +36,7 @@ public final class BackupFile {
 
   /** Reads it through, and refuses one that is damaged. The passphrase may be empty. */
   public static BackupFile check(Path path, String passphrase) {
+    requireIntact(passphrase);
     if (!Files.isRegularFile(path)) {
       throw RefusedException.conflict(Text.of("restore_noFile", path));
     }
@@ -64,6 +65,13 @@ public final class BackupFile {
       }
       throw RefusedException.conflict(
           Text.of("restore_damaged", String.valueOf(damage.getMessage())));
+    }
+  }
+
+  /** Outside a UTF-8 locale, Java reads all other letters of a variable as one and the same. */
+  static void requireIntact(String passphrase) {
+    if (passphrase.indexOf('\uFFFD') >= 0) {
+      throw RefusedException.conflict(Text.of("backup_garbledPassphrase"));
     }
   }
 

@@ -132,6 +132,7 @@ class BackupService implements JobHandler {
   }
 
   Response downloadFresh() {
+    writer.requireReady();
     String name = writer.nextName();
     noteDownload(name);
     return Download.of(name, "application/zip", writer::write);

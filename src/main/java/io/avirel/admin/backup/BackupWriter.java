@@ -48,6 +48,10 @@ class BackupWriter {
   @ConfigProperty(name = BackupFile.PASSPHRASE)
   Optional<String> passphrase;
 
+  void requireReady() {
+    passphrase.ifPresent(BackupFile::requireIntact);
+  }
+
   boolean encrypts() {
     return passphrase.isPresent();
   }
@@ -60,6 +64,7 @@ class BackupWriter {
   /** Outside any running transaction, since it needs a snapshot of its own. */
   @Transactional(Transactional.TxType.NOT_SUPPORTED)
   void write(OutputStream out) {
+    requireReady();
     OwnObjects ours = OwnObjects.upTo(flyway, MigrationVersion.LATEST);
     sql.connected(
         connection -> {

@@ -16,13 +16,16 @@ import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationVersion;
 
-/** What our migrations create. Whatever else is in the schema is neither backed up nor dropped. */
+/**
+ * What our migrations create. Whatever else is in the schema is neither backed up nor dropped. A
+ * function's name comes with its parameters.
+ */
 record OwnObjects(Map<String, Set<String>> namesByKind) {
   /** In the order in which they can be dropped. */
   static final List<String> KINDS = List.of("view", "table", "function", "domain");
 
   private static final Pattern CREATION =
-      Pattern.compile("(?m)^create (" + String.join("|", KINDS) + ") (\\w+)");
+      Pattern.compile("(?m)^create (" + String.join("|", KINDS) + ") (\\w+(?:\\([^)]*\\))?)");
 
   static OwnObjects upTo(Flyway flyway, MigrationVersion last) {
     return new OwnObjects(

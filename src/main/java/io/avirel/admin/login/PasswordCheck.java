@@ -32,8 +32,13 @@ class PasswordCheck {
   private static final int MAX_FOR_ONE_NAME = 5;
   private static final int MAX_FOR_ONE_ADDRESS = 100;
 
-  /** Past this many failures of a name from anywhere, an address has one try, and it is delayed. */
+  /**
+   * Past this many failures of a name from anywhere, an address has fewer tries, and they are
+   * delayed.
+   */
   private static final int UNDER_ATTACK = 20;
+
+  private static final int MAX_UNDER_ATTACK = 3;
 
   private static final Duration DELAY_FOR_EACH_FAILURE = Duration.ofMillis(100);
   private static final Duration LONGEST_DELAY = Duration.ofSeconds(5);
@@ -43,18 +48,17 @@ class PasswordCheck {
   @Inject Clock clock;
 
   Optional<Stored<Account>> verify(String username, String password, String address) {
+    // Several spellings may find one account, and must share its count.
+    Optional<String> known = accounts.named(username).map(found -> found.data().username());
     // A digest, because people sometimes type their password as the name.
-    String name = Secrets.digest(username.toLowerCase(Locale.ROOT));
+    String name = Secrets.digest(known.orElse(username).toLowerCase(Locale.ROOT));
     LockSupport.parkNanos(countAttempt(name, address).toNanos());
     Optional<Stored<Account>> account = accounts.verify(username, password);
     if (account.isPresent()) {
       forget(name, address);
     } else {
       // Only a real name is logged, for the same reason.
-      Log.warnf(
-          "Wrong password for %s from %s",
-          accounts.named(username).map(known -> known.data().username()).orElse("an unknown name"),
-          address);
+      Log.warnf("Wrong password for %s from %s", known.orElse("an unknown name"), address);
     }
     return account;
   }
@@ -87,7 +91,7 @@ class PasswordCheck {
             .get(0);
     long fromAnywhere = counts.get("from_anywhere", Long.class);
     boolean attacked = fromAnywhere >= UNDER_ATTACK;
-    if (counts.get("for_name", Long.class) >= (attacked ? 1 : MAX_FOR_ONE_NAME)
+    if (counts.get("for_name", Long.class) >= (attacked ? MAX_UNDER_ATTACK : MAX_FOR_ONE_NAME)
         || counts.get("for_address", Long.class) >= MAX_FOR_ONE_ADDRESS) {
       Log.warnf("Login from %s refused: too many wrong passwords", address);
       throw RefusedException.of(

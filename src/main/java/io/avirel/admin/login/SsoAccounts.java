@@ -41,12 +41,16 @@ class SsoAccounts {
   /** Empty if the claims give no role, which also ends whatever access the person had. */
   @Transactional
   Optional<Stored<Account>> admit(JsonNode claims) {
-    requireRoleClaim(claims);
     sql.lock(AccountService.LOCK);
     actor.actAs("sso");
     // Only the subject is stable. Matching by name would let a namesake take over a local account.
     String subject = claims.path("iss").asText() + " " + claims.path("sub").asText();
     Optional<Stored<Account>> known = accounts.ofSubject(subject);
+    requireRoleClaim(
+        claims,
+        known
+            .filter(account -> accounts.hasRoleFrom(account.id(), settings.roleClaim()))
+            .isPresent());
     Optional<Role> role = role(claims);
     if (role.isEmpty() || known.filter(account -> account.data().disabled()).isPresent()) {
       Log.warnf(
@@ -71,20 +75,19 @@ class SsoAccounts {
         validator.causes(described).isEmpty()
             ? described
             : new Account(username, username, null, role.get(), false);
-    return Optional.of(accounts.followProvider(subject, account));
+    return Optional.of(accounts.followProvider(subject, settings.roleClaim(), account));
   }
 
   /**
-   * A claim that is not there is more likely a wrong setting than a dismissal, so it revokes
-   * nothing.
+   * Some providers leave the claim out with a person's last role. If it has never come for them, a
+   * wrong setting is likelier, and that must revoke nothing.
    */
-  private void requireRoleClaim(JsonNode claims) {
+  private void requireRoleClaim(JsonNode claims, boolean cameBefore) {
     String name = settings.roleClaim();
-    if (settings.rolesIn(claims).isMissingNode()) {
-      // Entra ID sends one of these in place of more than 200 groups.
-      boolean overflow =
-          claims.path("_claim_names").has(name)
-              || (name.equals("groups") && claims.has("hasgroups"));
+    // Entra ID sends one of these in place of more than 200 groups.
+    boolean overflow =
+        claims.path("_claim_names").has(name) || (name.equals("groups") && claims.has("hasgroups"));
+    if (settings.rolesIn(claims).isMissingNode() && (overflow || !cameBefore)) {
       Log.warnf(
           "Single sign-on found no claim %s%s. The claims were: %s",
           name,

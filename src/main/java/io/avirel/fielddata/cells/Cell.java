@@ -10,7 +10,8 @@ public record Cell(String text, Content content) {
   private static final Pattern CONTROLS =
       Pattern.compile("\\e\\[[\\d;]*m|[\\p{Cntrl}\\u200B\\uFEFF&&[^\\n\\t]]");
 
-  private static final Pattern GUARD_AFTER_SEPARATOR = Pattern.compile("(?<=[;\\t])'(?=[=+\\-@])");
+  private static final Pattern GUARD_AFTER_SEPARATOR =
+      Pattern.compile("(?<=[;\\t])'(?= *[=+\\-@])");
 
   /** The text of the last three is a plain number: a date's serial, or a duration's days. */
   public enum Content {

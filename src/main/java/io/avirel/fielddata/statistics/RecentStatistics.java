@@ -113,7 +113,7 @@ public class RecentStatistics {
           CompletableFuture.runAsync(this::countNow, counter)
               .exceptionally(
                   failure -> {
-                    Log.warnf("The records could not be counted: %s", failure.getMessage());
+                    Log.warn("The records could not be counted", failure);
                     return null;
                   });
     }

@@ -32,7 +32,7 @@ public class Recount {
     underWay = true;
   }
 
-  /** All of one page comes from one count. */
+  /** A page asks several times, but waits only once. */
   StatisticsData once(Supplier<StatisticsData> source) {
     if (data == null) {
       data = source.get();

@@ -10,11 +10,16 @@ import java.time.ZoneOffset;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 
-/** Tells a monitor of mail that is stuck. It is no part of readiness: pages work without mail. */
+/**
+ * Tells a monitor of mail that is stuck, or is all refused. It is no part of readiness: pages work
+ * without mail.
+ */
 @Wellness
 @Singleton
 class MailHealth implements HealthCheck {
   private static final Duration PATIENCE = Duration.ofMinutes(15);
+
+  private static final int LATEST = 3;
 
   @Inject Sql sql;
   @Inject Clock clock;
@@ -25,8 +30,13 @@ class MailHealth implements HealthCheck {
         sql.number(
             "select count(*) from mail where state = 'WAITING' and queued_at < ?",
             clock.instant().minus(PATIENCE).atOffset(ZoneOffset.UTC));
+    long lost =
+        sql.number(
+            "select count(*) from (select state from mail order by id desc limit ?) latest where state = 'FAILED'",
+            LATEST);
     return HealthCheckResponse.named("Mail")
-        .status(stuck == 0)
+        .status(stuck == 0 && lost < LATEST)
+        .withData("givenUpOfLatest3", lost)
         .withData("waitingOver15Minutes", stuck)
         .build();
   }

@@ -62,6 +62,10 @@ public class Outbox {
     return MailRow.delete("topic = ?1 and state = ?2", topic, MailDelivery.DeliveryState.WAITING);
   }
 
+  public boolean hasSent(String topic) {
+    return MailRow.count("topic = ?1 and state = ?2", topic, MailDelivery.DeliveryState.SENT) > 0;
+  }
+
   /** The latest delivery of each topic that has one. */
   public Map<String, MailDelivery> latest(Collection<String> topics) {
     return MailRow.<MailRow>list("topic in ?1 order by id", topics).stream()

@@ -154,11 +154,26 @@ public class ParticipantService extends CrudService<Participant, ParticipantRow>
   public Stored<Participant> update(long id, long version, Participant person) {
     String address = get(id).data().email();
     Stored<Participant> updated = super.update(id, version, person);
-    // A waiting mail holds their link, and must not reach the address that was wrong.
-    if (!Objects.equals(address, person.email()) && outbox.withdraw(state(id).mailTopic()) > 0) {
-      invitations.invite(state(id));
+    if (!Objects.equals(address, person.email())) {
+      followAddress(state(id));
     }
     return updated;
+  }
+
+  /**
+   * Mail holds their link. None may still go to the wrong address, and a link that went there is
+   * replaced.
+   */
+  private void followAddress(ParticipantState participant) {
+    outbox.withdraw(participant.mailTopic());
+    if (participant.secret() == null || participant.person().email() == null) {
+      return;
+    }
+    if (outbox.hasSent(participant.mailTopic())) {
+      reissue(participant.id());
+    } else {
+      invitations.invite(participant);
+    }
   }
 
   @Override

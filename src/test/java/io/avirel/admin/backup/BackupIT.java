@@ -88,7 +88,7 @@ class BackupIT {
       server.run("create extension pg_trgm");
       for (String schema : List.of("one", "two")) {
         server.run(
-            "create schema %1$s; create table %1$s.theirs (id serial); create view %1$s.their_view as select 7"
+            "create schema %1$s; create table %1$s.theirs (id serial); create view %1$s.their_view as select 7; create function %1$s.plain_code(int) returns int return 1"
                 .formatted(schema));
       }
       Path backup = folder.resolve("backup.zip");
@@ -98,6 +98,7 @@ class BackupIT {
       }
 
       assertThatThrownBy(() -> BackupFile.check(backup, "")).hasMessageContaining("encrypted");
+      assertThatThrownBy(() -> BackupFile.check(backup, "\uFFFD")).hasMessageContaining("locale");
       assertThatThrownBy(() -> BackupFile.check(backup, "a guess"))
           .hasMessageContaining("encrypted");
       assertThat(restore(folder, inSchema(server, "two"), backup)).contains("Restored the backup");

@@ -25,6 +25,7 @@ class OwnObjectsTest {
                 "select tablename from pg_tables where schemaname = current_schema() and tablename <> 'flyway_schema_history'",
                 row -> row.getString(1)));
     assertThat(ours.named("function"))
+        .map(function -> function.replaceFirst("\\(.*", ""))
         .containsExactlyInAnyOrderElementsOf(
             sql.list(
                 "select proname from pg_proc where pronamespace = current_schema()::regnamespace and probin is null",

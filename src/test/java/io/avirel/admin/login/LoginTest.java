@@ -18,6 +18,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -49,6 +50,11 @@ class LoginTest {
           .contains("The user name or the password is wrong");
     }
     assertThat(new Visitor().logIn(user, Client.PASSWORD).statusCode()).isEqualTo(429);
+    assertThat(
+            new Visitor()
+                .logIn(user.toUpperCase(Locale.ROOT).replace("I", "İ"), Client.PASSWORD)
+                .statusCode())
+        .isEqualTo(429);
     assertThat(new Visitor().logIn("admin", Client.PASSWORD).statusCode()).isEqualTo(303);
   }
 
@@ -213,6 +219,8 @@ class LoginTest {
     }
 
     assertThat(passwords.countAttempt(name, "192.0.2.100")).isEqualTo(Duration.ofSeconds(2));
+    passwords.countAttempt(name, "192.0.2.100");
+    passwords.countAttempt(name, "192.0.2.100");
     assertThatThrownBy(() -> passwords.countAttempt(name, "192.0.2.100"))
         .hasMessageContaining("Too many");
     assertThat(passwords.verify(user, Client.PASSWORD, "192.0.2.200")).isPresent();

@@ -78,14 +78,16 @@ class SingleSignOnIT {
                   .apply(Map.of("sub", "1", "_claim_names", Map.of("realm_access.roles", "src1")))
                   .locator("main"))
           .containsText("too many groups");
-      assertThat(signOn.apply(Map.of("sub", "1")).locator("main")).containsText("sent no claim");
+      assertThat(signOn.apply(Map.of("sub", "9")).locator("main")).containsText("sent no claim");
       assertThat(signOn.apply(Map.of("error", "Unassigned")).locator("main"))
           .containsText("access_denied: Unassigned");
       first.reload();
       assertThat(first.locator("main")).containsText("Engineer");
 
-      assertThat(signOn.apply(person("1", "none")).locator("main"))
-          .containsText("no role in Avirel");
+      for (Map<String, Object> dismissed :
+          List.of(Map.<String, Object>of("sub", "1"), person("1", "none"))) {
+        assertThat(signOn.apply(dismissed).locator("main")).containsText("no role in Avirel");
+      }
       first.reload();
       assertThat(first).hasTitle(Pattern.compile("Log in"));
 
@@ -96,9 +98,10 @@ class SingleSignOnIT {
               person("2", "avirel-admin", "exp", 1_000))) {
         assertThat(signOn.apply(faulty).locator("main")).containsText("could not confirm");
       }
-      provider.signWithAnUnpublishedKey();
+      provider.signWithAPublishedKey(false);
       assertThat(signOn.apply(person("2", "avirel-admin")).locator("main"))
           .containsText("could not confirm");
+      provider.signWithAPublishedKey(true);
       first.navigate("/login/sso/done?code=any&state=any");
       assertThat(first.locator("main")).containsText("Start it again");
 

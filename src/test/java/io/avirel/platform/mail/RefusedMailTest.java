@@ -6,8 +6,11 @@ import static org.awaitility.Awaitility.await;
 
 import io.avirel.platform.persistence.Sql;
 import io.avirel.testing.Client;
+import io.avirel.testing.Hangar;
+import io.avirel.testing.Organisation;
 import io.avirel.testing.TestClock;
 import io.avirel.testing.TestMail;
+import io.avirel.testing.Visitor;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import io.smallrye.health.api.Wellness;
@@ -22,6 +25,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.junit.jupiter.api.Test;
@@ -134,5 +138,31 @@ class RefusedMailTest {
       return "451 Try later";
     }
     return line.equals("DATA") ? "354 Go on" : "250 OK";
+  }
+
+  @Test
+  void aCorrectedExpertGetsANewLinkAndTheOneThatWentAstrayEnds() {
+    Hangar hangar = new Hangar();
+    long survey =
+        Organisation.survey(
+            Client.ADMIN, hangar.failure(hangar.system("Radio", "IN_USE"), null, "null"));
+    String wrong = Client.unique("wrong") + "@example.org";
+    String right = Client.unique("right") + "@example.org";
+    long expert =
+        Client.ADMIN.create(
+            "/participants",
+            Map.of("surveyId", survey, "name", "Expert 1", "part", "BOTH", "email", wrong));
+    String astray = TestMail.await(wrong, 1).get(0).replaceAll("(?s).*(/s/[\\w-]+).*", "$1");
+    await()
+        .until(
+            () ->
+                sql.number(
+                        "select count(*) from mail where recipient = ? and state = 'SENT'", wrong)
+                    == 1);
+
+    Client.ok(Client.ADMIN.change("/participants/" + expert, "{'email': '" + right + "'}"));
+
+    assertThat(TestMail.await(right, 1).get(0)).contains("/s/").doesNotContain(astray);
+    assertThat(new Visitor().get(astray).statusCode()).isEqualTo(410);
   }
 }

@@ -37,7 +37,10 @@ public enum SheetFormat {
   private static final int MAX_SHEET_NAME = 31;
   private static final Pattern FORMULA_START = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
 
-  private static final Pattern FORMULA_AFTER_SEPARATOR = Pattern.compile("(?<=[;\\t])(?=[=+\\-@])");
+  /** A signed number with its unit, such as -55 C, is no formula. */
+  private static final Pattern FORMULA_AFTER_SEPARATOR =
+      Pattern.compile("(?<=[;\\t])(?= *[=+\\-@])(?! *[+-][\\d.,]+[ \\p{L}°%]*(;|$))");
+
   private static final CSVFormat ALWAYS_QUOTED =
       CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
 

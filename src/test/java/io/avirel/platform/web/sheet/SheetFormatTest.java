@@ -16,11 +16,15 @@ class SheetFormatTest {
   void aFormulaAfterASemicolonStaysTextAndReadsBackAsItWas() throws IOException {
     ByteArrayOutputStream csv = new ByteArrayOutputStream();
     Sheet sheet =
-        new Sheet("Notes", List.of("id", "note"), Stream.of(List.of(-1, "checked;=1+1;ok")));
+        new Sheet(
+            "Notes",
+            List.of("id", "note"),
+            Stream.of(List.of("28 V;-55 C", "x; =1"), List.of(-1, "checked;=1+1;ok")));
 
     ((StreamingOutput) SheetFormat.CSV.download("notes", sheet).getEntity()).write(csv);
 
-    assertThat(csv.toString(UTF_8)).endsWith("-1,\"checked;'=1+1;ok\"\r\n");
+    assertThat(csv.toString(UTF_8))
+        .endsWith("\"28 V;-55 C\",\"x;' =1\"\r\n-1,\"checked;'=1+1;ok\"\r\n");
     assertThat(Cell.of("checked;'=1+1;ok").text()).isEqualTo("checked;=1+1;ok");
   }
 }
