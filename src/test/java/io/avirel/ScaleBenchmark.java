@@ -48,6 +48,7 @@ public final class ScaleBenchmark {
   private final Map<String, Function<Random, String>> pages = new LinkedHashMap<>();
 
   private int edits;
+  private int kindsOfEdit = 3;
 
   private ScaleBenchmark(PackagedApp app, Organisation organisation) {
     this.app = app;
@@ -83,18 +84,25 @@ public final class ScaleBenchmark {
     Path folder =
         Files.createDirectories(
             Path.of(System.getProperty("java.io.tmpdir"), "avirel-scale-" + organisation.scale()));
-    try (PackagedApp app = PackagedApp.startForBenchmark(folder)) {
+    try (PackagedApp app =
+        PackagedApp.startForBenchmark(
+            Map.of("AVIREL_HOME", folder.toString(), "_JAVA_OPTIONS", "-Xms1g -Xmx1g"))) {
       if (app.api().get("/fleets").get("total").asInt() == 0) {
         organisation.enter(app.api());
       }
       ScaleBenchmark benchmark = new ScaleBenchmark(app, organisation);
       try {
-        benchmark.browse("Warming up", Duration.ofSeconds(60), 0);
+        benchmark.browse("Warming up", Duration.ofSeconds(90), 0);
         benchmark.browse(
             "With half a second between pages, and an edit or import every two seconds",
-            Duration.ofSeconds(60),
+            Duration.ofSeconds(50),
             500);
-        benchmark.browse("With no pause", Duration.ofSeconds(20), 0);
+        benchmark.browse("With no pause", Duration.ofSeconds(15), 0);
+        benchmark.kindsOfEdit++;
+        benchmark.browse(
+            "With half a second between pages, and imports of flying too",
+            Duration.ofSeconds(40),
+            500);
         benchmark.changeRates();
         benchmark.answerAtOnce();
       } finally {
@@ -145,11 +153,14 @@ public final class ScaleBenchmark {
                 page, millis.getPercentile(50), millis.getPercentile(95), millis.getMax()));
   }
 
-  /** In turn: a system, a removal, an import of 200 removals, and one of a month's flying. */
+  /**
+   * In turn: a system, a removal, an import of 200 removals, and at the end one of flying, which
+   * has every type counted again.
+   */
   private void edit(Random random) {
     String mark = Client.unique("Edit");
     Client.ok(
-        switch (edits++ % 4) {
+        switch (edits++ % kindsOfEdit) {
           case 0 ->
               app.api()
                   .change(

@@ -104,13 +104,7 @@ public final class PackagedApp implements AutoCloseable {
 
   /** An app on an empty database, run as bin/run runs it. */
   public static PackagedApp startForBenchmark() throws IOException, InterruptedException {
-    return startForBenchmark(
-        Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark"));
-  }
-
-  /** Today's build, on whatever data an earlier run left in the folder. */
-  public static PackagedApp startForBenchmark(Path data) throws IOException, InterruptedException {
-    return startForBenchmark(Map.of("AVIREL_HOME", data.toString()));
+    return startForBenchmark(Map.of());
   }
 
   public static PackagedApp startForBenchmark(Map<String, String> settings)

@@ -43,6 +43,7 @@ public class RecentStatistics {
 
   private final ExecutorService counter = Executors.newSingleThreadExecutor();
   private volatile @Nullable Published published;
+  private volatile long begunAt;
   private CompletableFuture<?> counting = CompletableFuture.completedFuture(null);
 
   StatisticsData current() {
@@ -95,9 +96,12 @@ public class RecentStatistics {
   }
 
   private StatisticsData afterShortWait() {
-    startCounting()
+    CompletableFuture<?> count = startCounting();
+    // A count that has already run for longer is a whole one, and not worth waiting for.
+    count
         .copy()
-        .completeOnTimeout(null, PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+        .completeOnTimeout(
+            null, begunAt + PATIENCE.toNanos() - System.nanoTime(), TimeUnit.NANOSECONDS)
         .join();
     StatisticsLoader.LoadedStatistics latest = requireNonNull(published).loaded();
     // The count that ended may have begun before the change.
@@ -109,6 +113,7 @@ public class RecentStatistics {
 
   private synchronized CompletableFuture<?> startCounting() {
     if (counting.isDone()) {
+      begunAt = System.nanoTime();
       counting =
           CompletableFuture.runAsync(this::countNow, counter)
               .exceptionally(
