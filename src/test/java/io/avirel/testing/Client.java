@@ -18,7 +18,7 @@ import java.util.UUID;
 /** Calls the API as a script would. Bodies are maps, or JSON written with single quotes. */
 public record Client(String base, String token) {
   public static final String PASSWORD = "a password for tests";
-  public static final String ADMIN_TOKEN = "a-token-for-tests";
+  public static final String ADMIN_TOKEN = "a-long-token-for-the-tests";
   public static final String IN_PROCESS = "http://127.0.0.1:8081";
   public static final Client ADMIN = new Client(IN_PROCESS, ADMIN_TOKEN);
 

@@ -15,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public class RecentStatistics {
-  /** With fewer removals a count is quick, so every page waits for it. */
-  static final long MANY_REMOVALS = 50_000;
 
   private static final Duration PATIENCE = Duration.ofMillis(60);
 
@@ -39,7 +38,9 @@ public class RecentStatistics {
   @Inject Recount recount;
   @Inject Event<RecountedEvent> recounted;
 
-  volatile long manyRemovals = MANY_REMOVALS;
+  /** With fewer removals a count is quick, so every page waits for it. */
+  @ConfigProperty(name = "avirel.statistics.many-removals", defaultValue = "50000")
+  volatile long manyRemovals;
 
   private final ExecutorService counter = Executors.newSingleThreadExecutor();
   private volatile @Nullable Published published;

@@ -20,7 +20,7 @@ class RecentStatisticsTest {
 
   @AfterEach
   void alwaysWaitAgain() {
-    statistics.manyRemovals = RecentStatistics.MANY_REMOVALS;
+    statistics.manyRemovals = Long.MAX_VALUE;
   }
 
   @Test
