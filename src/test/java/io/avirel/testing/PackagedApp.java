@@ -23,6 +23,10 @@ import java.util.stream.Stream;
 public final class PackagedApp implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
+  /** Tests are not timed, and the tests that run inside their own JVM verify every class. */
+  private static final String QUICK_START =
+      "-XX:TieredStopAtLevel=1 -XX:-PrintWarnings -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+
   private static PackagedApp shared;
 
   private final Process process;
@@ -69,8 +73,7 @@ public final class PackagedApp implements AutoCloseable {
                 Client.ADMIN_TOKEN,
                 "QUARKUS_HTTP_PORT",
                 Integer.toString(port)));
-    // The quick compiler alone starts sooner, and tests are not timed.
-    builder.environment().put("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+    builder.environment().put("JDK_JAVA_OPTIONS", QUICK_START);
     builder.environment().putAll(settings);
     process = builder.start();
   }

@@ -2,6 +2,7 @@ package io.avirel.admin.backup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.avirel.testing.Client;
@@ -13,6 +14,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -64,6 +66,10 @@ class BackupIT {
         ExternalDatabase target = new ExternalDatabase(folder.resolve("target"))) {
       Path backup = folder.resolve("backup.zip");
       try (PackagedApp app = PackagedApp.start(folder, source.settings(), "--demo")) {
+        // The demo's searches run after its start, and would change rows behind the backup's back.
+        await()
+            .atMost(Duration.ofMinutes(2))
+            .until(() -> source.number("select count(*) from job where state = 'PENDING'") == 0);
         Client.ok(
             app.api()
                 .post(
@@ -77,7 +83,10 @@ class BackupIT {
         assertThat(running.isReady()).isTrue();
       }
       assertThat(restore(folder, target.settings(), backup)).contains("Restored the backup");
-      assertThat(everything(target)).isEqualTo(everything(source));
+      Map<String, List<String>> restored = everything(target);
+      Map<String, List<String>> original = everything(source);
+      assertThat(restored.keySet()).isEqualTo(original.keySet());
+      original.forEach((table, rows) -> assertThat(restored.get(table)).as(table).isEqualTo(rows));
       assertThat(restore(folder, source.settings(), backup)).contains("not empty");
     }
   }
