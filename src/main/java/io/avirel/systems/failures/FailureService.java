@@ -92,7 +92,9 @@ public class FailureService extends CrudService<FunctionalFailure, FailureRow> {
   }
 
   void protectModes(@Observes SavedEvent saved) {
-    if (saved.data() instanceof LruType) {
+    if (saved.data() instanceof LruType type
+        && saved.before() instanceof LruType before
+        && !type.modeNames().containsAll(before.modeNames())) {
       requireModesKept("modes", units.ofType(saved.id()));
     } else if (saved.data() instanceof InstalledUnit) {
       requireModesKept("lruTypeId", List.of(units.get(saved.id())));
