@@ -3,7 +3,7 @@ package io.avirel;
 import io.avirel.admin.accounts.FirstAdmin;
 import io.avirel.assessment.summaries.SummaryUpdater;
 import io.avirel.demo.Demo;
-import io.avirel.fielddata.statistics.RecentStatistics;
+import io.avirel.fielddata.records.CountAhead;
 import io.avirel.platform.text.Build;
 import io.avirel.platform.text.Text;
 import io.avirel.platform.web.Links;
@@ -33,7 +33,7 @@ class Startup {
   @Inject FirstAdmin firstAdmin;
   @Inject Demo demo;
   @Inject Config config;
-  @Inject RecentStatistics statistics;
+  @Inject CountAhead countAhead;
   @Inject SummaryUpdater summaryUpdater;
 
   @ConfigProperty(name = "avirel.demo", defaultValue = "false")
@@ -68,7 +68,7 @@ class Startup {
         .forEach(warning -> Log.warnf("CHECK THE SETTINGS: %s", warning));
     boolean demoLoaded = demoWanted && demo.loadIfEmpty();
     summaryUpdater.recomputeOutdated();
-    statistics.countNow();
+    countAhead.now();
     Log.infof("Avirel %s has started", Build.VERSION);
     System.out.println(Text.of("startup_address", links.absolute("/"), FirstAdmin.USERNAME));
     if (demoLoaded) {

@@ -54,4 +54,11 @@ public record RecordsSnapshot(
         .getOrDefault(mainTypeOf(typeId), Map.of())
         .getOrDefault(fleetId, TypeRecords.NONE);
   }
+
+  public long removals() {
+    return byTypeAndFleet.values().stream()
+        .flatMap(byFleet -> byFleet.values().stream())
+        .mapToLong(records -> records.removals().size())
+        .sum();
+  }
 }

@@ -14,13 +14,11 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongFunction;
-import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +36,7 @@ public class MaintenanceRecordQueries {
   public record CodeCount(String code, String title, long records) {}
 
   @Inject Sql sql;
-
-  @Inject RecordChanges changes;
-
-  private final Map<String, Long> sizes = new HashMap<>();
-  private RecordChanges.Mark counted = RecordChanges.Mark.NEVER;
+  @Inject TableSizes sizes;
 
   public MaintenanceRecord get(RecordKind kind, long id) {
     return sql.first(select(kind, kind.table()) + " where r.id = ?", row -> read(kind, row), id)
@@ -116,23 +110,11 @@ public class MaintenanceRecordQueries {
   }
 
   private long count(RecordKind kind, RecordSearch search) {
-    LongSupplier count =
-        () ->
-            sql.number(
-                "select count(*) from " + kind.table() + " r" + search.where(),
-                search.parameters().toArray());
-    if (!search.matchesAll()) {
-      return count.getAsLong();
-    }
-    return sizeOf(kind.table(), count);
-  }
-
-  /** Counting a whole table is slow, so its size is kept until it changes. */
-  private synchronized long sizeOf(String table, LongSupplier count) {
-    RecordChanges.Changes news = changes.since(counted);
-    sizes.keySet().removeIf(news::touch);
-    counted = news.mark();
-    return sizes.computeIfAbsent(table, unused -> count.getAsLong());
+    return search.matchesAll()
+        ? sizes.of(kind.table())
+        : sql.number(
+            "select count(*) from " + kind.table() + " r" + search.where(),
+            search.parameters().toArray());
   }
 
   private List<MaintenanceRecord> fetch(RecordKind kind, String query, RecordSearch search) {

@@ -1,5 +1,7 @@
 package io.avirel.fielddata.records;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.avirel.platform.persistence.Sql;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -11,6 +13,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 public class RecordChanges {
+  /** Past this many changed LRU types, reading all records is quicker. */
+  public static final int MOST_READ_SINGLY = 500;
+
   private static final Duration KEPT = Duration.ofDays(1);
 
   /** A reader's own changes count at once, though no snapshot has them yet. */
@@ -44,6 +50,10 @@ public class RecordChanges {
   public record Changes(Mark mark, boolean everything, List<ChangedPart> parts) {
     public boolean touch(String... tables) {
       return everything || in(tables).findAny().isPresent();
+    }
+
+    public Set<Long> typesIn(String... tables) {
+      return in(tables).map(ChangedPart::lruTypeId).collect(toSet());
     }
 
     public Stream<ChangedPart> in(String... tables) {

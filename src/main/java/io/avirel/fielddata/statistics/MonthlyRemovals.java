@@ -1,6 +1,6 @@
 package io.avirel.fielddata.statistics;
 
-import static java.util.Objects.requireNonNullElseGet;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -10,10 +10,12 @@ import io.avirel.fielddata.exposure.RemovalEntry;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.YearMonth;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,42 +34,39 @@ public class MonthlyRemovals {
       long lruTypeId, Map<YearMonth, Removals> counted, Map<YearMonth, Long> unscheduled) {}
 
   /** {@code complete} is null if the fleet has no removal records. */
-  public record FleetRemovals(long edition, @Nullable MonthSpan complete, List<TypeMonths> types) {}
-
-  private record CountedFleet(
-      FleetRemovals removals, Map<StatisticsData.TypeInputs, TypeMonths> known) {}
+  public record FleetRemovals(long edition, @Nullable MonthSpan complete, List<TypeMonths> types) {
+    private static final FleetRemovals NONE = new FleetRemovals(0, null, List.of());
+  }
 
   @Inject RecentStatistics source;
 
-  private final Map<Long, CountedFleet> kept = new ConcurrentHashMap<>();
+  private final Map<Long, FleetRemovals> kept = new ConcurrentHashMap<>();
 
   public FleetRemovals of(long fleetId) {
     StatisticsData data = source.current();
     return kept.compute(
-            fleetId,
-            (same, old) ->
-                old != null && old.removals().edition() >= data.edition()
-                    ? old
-                    : count(fleetId, data, old == null ? Map.of() : old.known()))
-        .removals();
+        fleetId,
+        (same, old) ->
+            old != null && old.edition() >= data.edition()
+                ? old
+                : count(fleetId, data, requireNonNullElse(old, FleetRemovals.NONE)));
   }
 
-  private static CountedFleet count(
-      long fleetId, StatisticsData data, Map<StatisticsData.TypeInputs, TypeMonths> earlier) {
+  private static FleetRemovals count(long fleetId, StatisticsData data, FleetRemovals earlier) {
     StatisticsScope scope = StatisticsScope.of(fleetId);
-    Map<StatisticsData.TypeInputs, TypeMonths> known = new HashMap<>();
-    for (long typeId : data.types().keySet()) {
-      if (data.records().mainTypeOf(typeId) == typeId && data.mayCount(typeId, scope)) {
-        StatisticsData.TypeInputs inputs = data.inputsOf(typeId);
-        known.put(
-            inputs,
-            requireNonNullElseGet(earlier.get(inputs), () -> monthsOf(typeId, fleetId, data)));
-      }
-    }
-    return new CountedFleet(
-        new FleetRemovals(
-            data.edition(), data.records().fleet(fleetId).complete(), List.copyOf(known.values())),
-        known);
+    Set<Long> changed = data.typesChangedAfter(earlier.edition());
+    Stream<TypeMonths> unchanged =
+        earlier.types().stream().filter(type -> !changed.contains(type.lruTypeId()));
+    Stream<TypeMonths> fresh =
+        changed.stream()
+            .filter(id -> data.records().mainTypeOf(id) == id && data.mayCount(id, scope))
+            .map(id -> monthsOf(id, fleetId, data));
+    return new FleetRemovals(
+        data.edition(),
+        data.records().fleet(fleetId).complete(),
+        Stream.concat(unchanged, fresh)
+            .sorted(Comparator.comparingLong(TypeMonths::lruTypeId))
+            .toList());
   }
 
   private static TypeMonths monthsOf(long typeId, long fleetId, StatisticsData data) {

@@ -2,12 +2,14 @@ package io.avirel.fielddata.statistics;
 
 import static java.util.Objects.requireNonNull;
 
+import io.avirel.fielddata.records.CountAhead;
 import io.quarkus.arc.Arc;
 import io.quarkus.logging.Log;
-import io.quarkus.scheduler.Scheduled;
 import jakarta.annotation.PreDestroy;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * say that its figures are from before the change.
  */
 @Singleton
-public class RecentStatistics {
+class RecentStatistics {
 
   private static final Duration PATIENCE = Duration.ofMillis(60);
 
@@ -64,17 +66,12 @@ public class RecentStatistics {
     return last != null && last.loaded().data().types().containsKey(typeId);
   }
 
-  /** Counts on the caller's thread; for the start, so that the first page finds it done. */
   @ActivateRequestContext
-  public void countNow() {
+  void countNow() {
     Published last = published;
     StatisticsLoader.LoadedStatistics loaded = loader.load();
     StatisticsData data = loaded.data();
-    long removals =
-        data.records().byTypeAndFleet().values().stream()
-            .flatMap(byFleet -> byFleet.values().stream())
-            .mapToLong(records -> records.removals().size())
-            .sum();
+    long removals = data.records().removals();
     if (removals >= manyRemovals
         && (last == null || !last.loaded().data().newcomers().equals(data.newcomers()))) {
       recounted.fire(new RecountedEvent(data));
@@ -82,12 +79,11 @@ public class RecentStatistics {
     published = new Published(loaded, removals);
   }
 
-  @Scheduled(every = "5s", delayed = "5s")
-  @SuppressWarnings("FutureReturnValueIgnored") // The count logs its own failure.
-  void keepUp() {
+  /** First among the counters, since most pages show these figures. */
+  void countAhead(@Observes @Priority(1) CountAhead.CountAheadEvent event) {
     Published last = published;
-    if (last != null && !loader.isCurrent(last.loaded())) {
-      startCounting();
+    if (last == null || !loader.isCurrent(last.loaded())) {
+      startCounting().join();
     }
   }
 

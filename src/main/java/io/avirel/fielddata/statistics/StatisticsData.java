@@ -1,6 +1,7 @@
 package io.avirel.fielddata.statistics;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import io.avirel.calc.life.AlertLevel;
 import io.avirel.fielddata.exposure.RecordsSnapshot;
@@ -10,6 +11,7 @@ import io.avirel.fielddata.matching.Newcomers;
 import io.avirel.fielddata.matching.TypeInFleet;
 import io.avirel.fleet.alerts.AlertPolicy;
 import io.avirel.platform.validation.RefusedException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param newcomers are replaced whenever more than single types' own records have changed
  * @param modelled by type and fleet, the units in the fleet's systems; a main type's include its
  *     alternates'
+ * @param changedIn by type, the edition in which its statistics' inputs last changed
  */
 record StatisticsData(
     long edition,
@@ -31,7 +34,8 @@ record StatisticsData(
     Newcomers newcomers,
     Map<Long, TypeStatistics.CountedType> types,
     Map<Long, Map<Long, Modelled>> modelled,
-    Map<Long, AlertPolicy> policies) {
+    Map<Long, AlertPolicy> policies,
+    Map<Long, Long> changedIn) {
   static final StatisticsData NONE =
       new StatisticsData(
           0,
@@ -39,23 +43,47 @@ record StatisticsData(
           new Newcomers(RecordsSnapshot.NONE),
           Map.of(),
           Map.of(),
+          Map.of(),
           Map.of());
 
   /** What a type's statistics depend on, besides the scope. Records are compared by identity. */
-  record TypeInputs(
+  private record TypeInputs(
       Newcomers shared,
       @Nullable Map<Long, TypeRecords> records,
       TypeStatistics.CountedType type,
       @Nullable Integer quantity,
-      Map<Long, Modelled> modelled) {}
+      Map<Long, Modelled> withAlternates,
+      @Nullable Map<Long, Modelled> alone) {}
 
-  TypeInputs inputsOf(long typeId) {
+  /** The same data, knowing which types are new, gone or changed since the edition before. */
+  StatisticsData comparedWith(StatisticsData earlier) {
+    Map<Long, Long> editions = new HashMap<>(earlier.changedIn);
+    Stream.concat(
+            types.keySet().stream()
+                .filter(
+                    id ->
+                        !earlier.types.containsKey(id)
+                            || !inputsOf(id).equals(earlier.inputsOf(id))),
+            earlier.types.keySet().stream().filter(id -> !types.containsKey(id)))
+        .forEach(id -> editions.put(id, edition));
+    return new StatisticsData(edition, records, newcomers, types, modelled, policies, editions);
+  }
+
+  Set<Long> typesChangedAfter(long earlierEdition) {
+    return changedIn.entrySet().stream()
+        .filter(type -> type.getValue() > earlierEdition)
+        .map(Map.Entry::getKey)
+        .collect(toSet());
+  }
+
+  private TypeInputs inputsOf(long typeId) {
     return new TypeInputs(
         newcomers,
         records.byTypeAndFleet().get(records.mainTypeOf(typeId)),
         type(typeId),
         mainType(typeId).quantity(),
-        modelledOf(typeId));
+        modelledOf(typeId),
+        modelled.get(typeId));
   }
 
   TypeStatistics.CountedType type(long typeId) {
@@ -103,6 +131,9 @@ record StatisticsData(
    * while some system relies on its own rate.
    */
   boolean mayCount(long typeId, StatisticsScope scope) {
+    if (!types.containsKey(typeId)) {
+      return false;
+    }
     Long fleet = scope.fleetId();
     Set<Long> inSystems = modelled.getOrDefault(typeId, Map.of()).keySet();
     Set<Long> inRecords =

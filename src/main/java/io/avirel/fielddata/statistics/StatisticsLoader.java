@@ -1,7 +1,6 @@
 package io.avirel.fielddata.statistics;
 
 import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 
 import io.avirel.fielddata.exposure.RecordsLoader;
 import io.avirel.fielddata.exposure.RecordsSnapshot;
@@ -42,9 +41,6 @@ class StatisticsLoader {
     "aircraft", "membership", "utilisation", "installation", "complete_period"
   };
 
-  /** Past this many changed types, reading all records is quicker. */
-  private static final int MOST_READ_SINGLY = 500;
-
   /** Edits never overlap, so the latest id in the history tells whether anything has changed. */
   record Revisions(long types, long units, long fleets) {}
 
@@ -78,11 +74,10 @@ class StatisticsLoader {
     boolean newTypes = now.types() != loaded.types();
     Map<Long, Long> mainTypeIds =
         newTypes ? alternates.mainTypeIds() : data.records().mainTypeIds();
-    Set<Long> changedTypes =
-        news.in("removal", "fitment").map(RecordChanges.ChangedPart::lruTypeId).collect(toSet());
+    Set<Long> changedTypes = news.typesIn("removal", "fitment");
     boolean readAll =
         news.touch(COUNTED_WHOLE)
-            || changedTypes.size() > MOST_READ_SINGLY
+            || changedTypes.size() > RecordChanges.MOST_READ_SINGLY
             || !YearMonth.now(clock).equals(data.records().now())
             || !mainTypeIds.equals(data.records().mainTypeIds());
 
@@ -101,14 +96,16 @@ class StatisticsLoader {
         || !policies.equals(data.policies())) {
       data =
           new StatisticsData(
-              data.edition() + 1,
-              records,
-              !readAll && data.newcomers().holdFor(records, changedTypes)
-                  ? data.newcomers()
-                  : new Newcomers(records),
-              newTypes || readAll ? types() : data.types(),
-              modelled,
-              policies);
+                  data.edition() + 1,
+                  records,
+                  !readAll && data.newcomers().holdFor(records, changedTypes)
+                      ? data.newcomers()
+                      : new Newcomers(records),
+                  newTypes || readAll ? types() : data.types(),
+                  modelled,
+                  policies,
+                  data.changedIn())
+              .comparedWith(data);
     }
     loaded = now;
     seen = news.mark();

@@ -1,7 +1,5 @@
 package io.avirel.fielddata.statistics;
 
-import static java.util.Objects.requireNonNullElseGet;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.avirel.fielddata.exposure.RecordsSnapshot;
@@ -13,11 +11,11 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,17 +46,16 @@ public class StatisticsService {
           TypeStatistics::noFaultCost);
 
   private record CachedStatistics(
-      long edition,
-      @Nullable AlertPolicy policy,
-      Map<StatisticsData.TypeInputs, TypeStatistics> known,
-      List<TypeStatistics> worstFirst) {}
+      long edition, @Nullable AlertPolicy policy, List<TypeStatistics> worstFirst) {
+    static final CachedStatistics NONE = new CachedStatistics(0, null, List.of());
+  }
 
   @Inject RecentStatistics source;
 
   private final Cache<StatisticsScope, CachedStatistics> kept =
       Caffeine.newBuilder()
           .maximumWeight(ROWS_KEPT)
-          .<StatisticsScope, CachedStatistics>weigher((scope, one) -> 1 + one.known().size())
+          .<StatisticsScope, CachedStatistics>weigher((scope, one) -> 1 + one.worstFirst().size())
           .build();
 
   /** Every type that is fitted or has been removed in the scope, the worst first. */
@@ -88,8 +85,8 @@ public class StatisticsService {
                         scope,
                         data,
                         old == null || !Objects.equals(old.policy(), data.policyIn(scope))
-                            ? Map.of()
-                            : old.known()))
+                            ? CachedStatistics.NONE
+                            : old))
         .worstFirst();
   }
 
@@ -166,28 +163,24 @@ public class StatisticsService {
         data.policyIn(scope));
   }
 
-  /** Works out only the types whose inputs are not among the {@code earlier} ones. */
+  /** Works out only the types that have changed since the {@code earlier} list. */
   private static CachedStatistics compute(
-      StatisticsScope scope,
-      StatisticsData data,
-      Map<StatisticsData.TypeInputs, TypeStatistics> earlier) {
-    Map<StatisticsData.TypeInputs, TypeStatistics> known = new HashMap<>();
-    for (TypeStatistics.CountedType type : data.types().values()) {
-      if (data.mayCount(type.id(), scope)) {
-        StatisticsData.TypeInputs inputs = data.inputsOf(type.id());
-        known.put(
-            inputs, requireNonNullElseGet(earlier.get(inputs), () -> of(type.id(), scope, data)));
-      }
-    }
+      StatisticsScope scope, StatisticsData data, CachedStatistics earlier) {
+    Set<Long> changed = data.typesChangedAfter(earlier.edition());
+    Stream<TypeStatistics> unchanged =
+        earlier.worstFirst().stream().filter(type -> !changed.contains(type.lruTypeId()));
+    Stream<TypeStatistics> fresh =
+        changed.stream()
+            .filter(id -> data.mayCount(id, scope))
+            .map(id -> of(id, scope, data))
+            .filter(
+                type ->
+                    type.removals().unitHours() > 0
+                        || type.removals().total() + type.leftOut() > 0);
+    // The unchanged ones are in order already, which makes the sort quick.
     return new CachedStatistics(
         data.edition(),
         data.policyIn(scope),
-        known,
-        known.values().stream()
-            .filter(
-                type ->
-                    type.removals().unitHours() > 0 || type.removals().total() + type.leftOut() > 0)
-            .sorted(WORST_FIRST)
-            .toList());
+        Stream.concat(unchanged, fresh).sorted(WORST_FIRST).toList());
   }
 }

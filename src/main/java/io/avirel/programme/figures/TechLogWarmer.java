@@ -1,7 +1,8 @@
 package io.avirel.programme.figures;
 
+import io.avirel.fielddata.records.CountAhead;
 import io.avirel.platform.persistence.Sql;
-import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.YearMonth;
@@ -11,18 +12,14 @@ import java.time.YearMonth;
  */
 @Singleton
 class TechLogWarmer {
-  private static final int MANY_DEFECTS = 50_000;
-
   @Inject TechLogCounts counts;
   @Inject FleetSeriesLoader loader;
   @Inject Sql sql;
 
   private long counted = -1;
 
-  @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-  void countAhead() {
-    if (sql.number("select reltuples::bigint from pg_class where oid = 'defect'::regclass")
-        < MANY_DEFECTS) {
+  synchronized void countAhead(@Observes CountAhead.CountAheadEvent event) {
+    if (!event.largeTables().contains("defect")) {
       return;
     }
     long edition = counts.refresh();
