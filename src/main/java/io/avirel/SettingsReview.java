@@ -1,5 +1,7 @@
 package io.avirel;
 
+import io.avirel.admin.accounts.Passwords;
+import io.avirel.platform.persistence.Secrets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,15 +11,15 @@ import java.util.stream.Stream;
 
 /** Finds settings that are unsafe or cannot work. None of them stops the app from starting. */
 record SettingsReview(Function<String, Optional<String>> settings) {
-  private static final int SHORTEST_PASSWORD = 10;
+
   private static final int SHORTEST_TOKEN = 20;
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    if (is("avirel.admin.password", password -> password.length() < SHORTEST_PASSWORD)) {
+    if (is("avirel.admin.password", password -> password.length() < Passwords.MIN_LENGTH)) {
       warnings.add(
           "AVIREL_ADMIN_PASSWORD has under %d characters, and can be guessed. Log in and change it."
-              .formatted(SHORTEST_PASSWORD));
+              .formatted(Passwords.MIN_LENGTH));
     }
     if (is("avirel.admin.token", token -> token.length() < SHORTEST_TOKEN)) {
       warnings.add(
@@ -41,7 +43,7 @@ record SettingsReview(Function<String, Optional<String>> settings) {
           "Anybody who reaches this port can claim any address. Set QUARKUS_HTTP_PROXY_TRUSTED_PROXIES.");
     }
     Stream.of("avirel.admin.password", "avirel.backup.passphrase", "quarkus.mailer.password")
-        .filter(name -> is(name, secret -> secret.indexOf('\uFFFD') >= 0))
+        .filter(name -> is(name, Secrets::isGarbled))
         .forEach(
             name ->
                 warnings.add(

@@ -10,8 +10,8 @@ import io.quarkus.elytron.security.common.BcryptUtil;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for passwords, and their bcrypt hashes. */
-final class Passwords {
-  private static final int MIN_LENGTH = 10;
+public final class Passwords {
+  public static final int MIN_LENGTH = 10;
 
   /** Bcrypt ignores whatever follows this many bytes. */
   private static final int MAX_BYTES = 72;

@@ -68,9 +68,8 @@ public final class BackupFile {
     }
   }
 
-  /** Outside a UTF-8 locale, Java reads all other letters of a variable as one and the same. */
   static void requireIntact(String passphrase) {
-    if (passphrase.indexOf('\uFFFD') >= 0) {
+    if (Secrets.isGarbled(passphrase)) {
       throw RefusedException.conflict(Text.of("backup_garbledPassphrase"));
     }
   }

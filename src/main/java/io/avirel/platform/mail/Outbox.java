@@ -57,9 +57,9 @@ public class Outbox {
     }
   }
 
-  /** Drops the topic's mail that has not gone out yet, and returns how many that was. */
-  public long withdraw(String topic) {
-    return MailRow.delete("topic = ?1 and state = ?2", topic, MailDelivery.DeliveryState.WAITING);
+  /** Drops the topic's mail that has not gone out yet. */
+  public void withdraw(String topic) {
+    MailRow.delete("topic = ?1 and state = ?2", topic, MailDelivery.DeliveryState.WAITING);
   }
 
   public boolean hasSent(String topic) {

@@ -33,4 +33,9 @@ public final class Secrets {
       throw new AssertionError(impossible);
     }
   }
+
+  /** Outside a UTF-8 locale, Java reads all other letters of a variable as one and the same. */
+  public static boolean isGarbled(String secret) {
+    return secret.indexOf('\uFFFD') >= 0;
+  }
 }

@@ -1,5 +1,6 @@
 package io.avirel.platform.web.chart;
 
+import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -126,6 +127,11 @@ public record Chart(String description, Axis across, Axis up, List<Series> serie
         .toList();
   }
 
+  /** A page has thousands of points, and a formatter is slow. */
+  private static String tenths(double coordinate) {
+    return BigDecimal.valueOf(Math.round(10 * coordinate), 1).toPlainString();
+  }
+
   private double barWidth() {
     return 0.6 * (RIGHT - LEFT) / (across.most() - across.least());
   }
@@ -135,21 +141,14 @@ public record Chart(String description, Axis across, Axis up, List<Series> serie
     StringBuilder path = new StringBuilder();
     for (Series.DataPoint point : one.points()) {
       double x = x(point.x());
-      double y = y(point.y());
+      String y = tenths(y(point.y()));
       path.append(
           switch (one.style()) {
             case BARS ->
-                String.format(
-                    Locale.ROOT,
-                    "M%.1f %dV%.1fh%.1fV%dz",
-                    x - barWidth / 2,
-                    BOTTOM,
-                    y,
-                    barWidth,
-                    BOTTOM);
-            case DOTS -> String.format(Locale.ROOT, "M%.1f %.1fh0", x, y);
-            case LINE, DOTTED, LIMIT, THIN ->
-                String.format(Locale.ROOT, "%s%.1f %.1f", path.isEmpty() ? "M" : "L", x, y);
+                "M%s %dV%sh%sV%dz"
+                    .formatted(tenths(x - barWidth / 2), BOTTOM, y, tenths(barWidth), BOTTOM);
+            case DOTS -> "M" + tenths(x) + " " + y + "h0";
+            case LINE, DOTTED, LIMIT, THIN -> (path.isEmpty() ? "M" : "L") + tenths(x) + " " + y;
           });
     }
     return path.toString();
