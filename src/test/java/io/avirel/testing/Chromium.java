@@ -14,13 +14,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** A real browser: the Chromium on the PATH, or failing that Playwright's own. */
 public final class Chromium implements AutoCloseable {
   public static final int WIDE = 1280;
   public static final int PHONE = 375;
+
+  private static final String AXE = AxeBuilder.getAxeScript();
+
+  /** Axe's own runner also describes and sends back every element that passes, which is slow. */
+  private static final String SERIOUS_VIOLATIONS =
+      """
+      async () => (await axe.run({resultTypes: ['violations'], selectors: false})).violations
+        .filter(rule => ['serious', 'critical'].includes(rule.impact))
+        .map(rule => rule.id + ': ' + rule.nodes[0].html)
+      """;
 
   private final Playwright playwright;
   private final Browser browser;
@@ -99,13 +108,8 @@ public final class Chromium implements AutoCloseable {
   /** Asserts that axe finds nothing serious, and that the page does not scroll sideways. */
   public static void assertUsable(Page page) {
     page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)");
-    List<String> violations =
-        new AxeBuilder(page)
-            .setLegacyMode(true).analyze().getViolations().stream()
-                .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
-                .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
-                .toList();
-    assertThat(violations).as(page.url()).isEmpty();
+    page.evaluate(AXE);
+    assertThat((List<?>) page.evaluate(SERIOUS_VIOLATIONS)).as(page.url()).isEmpty();
     assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
         .as("width of " + page.url())
         .isLessThanOrEqualTo(page.viewportSize().width);
