@@ -16,35 +16,34 @@ import java.util.function.BiConsumer;
 public class SetupList {
   private static final String STATE =
       """
-      with own_type as (
+      with asked as (select ?::bigint as id),
+      own_type as (
         select distinct t.id, t.placeholder_shares, t.failure_rate_lower
         from lru_type t join unit u on u.lru_type_id = t.id join avionics_system s on s.id = u.system_id
-        where s.fleet_id = :fleet),
-      own_aircraft as (select id from aircraft where fleet_id = :fleet)
+        where s.fleet_id = (table asked)),
+      own_aircraft as (select id from aircraft where fleet_id = (table asked))
       select exists (select from lru_type) as types,
-        exists (select from avionics_system where fleet_id = :fleet) as systems,
+        exists (select from avionics_system where fleet_id = (table asked)) as systems,
         exists (select from own_aircraft) as aircraft,
-        exists (select from installation where aircraft_id in (select id from own_aircraft)) as on_wing,
-        exists (select from utilisation where aircraft_id in (select id from own_aircraft)) as flying,
-        exists (select from removal where aircraft_id in (select id from own_aircraft)) as removals,
+        exists (select from own_aircraft a, lateral (select from installation where aircraft_id = a.id limit 1) one) as on_wing,
+        exists (select from own_aircraft a, lateral (select from utilisation where aircraft_id = a.id limit 1) one) as flying,
+        exists (select from own_aircraft a, lateral (select from removal where aircraft_id = a.id limit 1) one) as removals,
         (select count(*) from own_type t where failure_rate_lower is null
           and exists (select from removal where lru_type_id = t.id)) as not_adopted,
-        exists (select from mel_item where fleet_id = :fleet) as mel,
-        (select count(*) from avionics_system s where fleet_id = :fleet
+        exists (select from mel_item where fleet_id = (table asked)) as mel,
+        (select count(*) from avionics_system s where fleet_id = (table asked)
           and not exists (select from unit where system_id = s.id and mel_item_id is not null)) as unlinked,
         exists (select from organisation where currency is not null) as currency,
         (select count(*) from own_type where placeholder_shares) as placeholders,
         (select count(*) from system_result
-          where fleet_id = :fleet and class_rank is not null and (summary ->> 'provisional')::boolean) as provisional
+          where fleet_id = (table asked) and class_rank is not null and (summary ->> 'provisional')::boolean) as provisional
       """;
 
   @Inject Sql sql;
 
   public List<SetupStep> of(long fleetId) {
     List<SetupStep> steps = new ArrayList<>(UnlockingOrder.of(fleetId, missingResults(fleetId)));
-    steps.addAll(
-        sql.first(STATE.replace(":fleet", Long.toString(fleetId)), state -> advice(fleetId, state))
-            .orElseThrow());
+    steps.addAll(sql.first(STATE, state -> advice(fleetId, state), fleetId).orElseThrow());
     return steps;
   }
 

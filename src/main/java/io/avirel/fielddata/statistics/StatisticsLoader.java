@@ -36,6 +36,13 @@ class StatisticsLoader {
       from lru_type
       """;
 
+  private static final String REVISIONS =
+      """
+      select (select max(id) from history where subject_kind = 'lruType') as types,
+        (select max(id) from history where subject_kind = 'system') as units,
+        (select max(id) from history where subject_kind = 'fleet') as fleets
+      """;
+
   /** A change to one of these tables bears on every type. */
   private static final String[] COUNTED_WHOLE = {
     "aircraft", "membership", "utilisation", "installation", "complete_period"
@@ -113,7 +120,10 @@ class StatisticsLoader {
   }
 
   private Revisions revisions() {
-    return new Revisions(latestChange("lruType"), latestChange("system"), latestChange("fleet"));
+    return sql.first(
+            REVISIONS,
+            row -> new Revisions(row.getLong("types"), row.getLong("units"), row.getLong("fleets")))
+        .orElseThrow();
   }
 
   private RecordsSnapshot read(boolean all, Set<Long> changedTypes, Map<Long, Long> mainTypeIds) {
@@ -163,9 +173,5 @@ class StatisticsLoader {
                     row.getObject("quantity_per_aircraft", Integer.class)))
         .stream()
         .collect(toMap(TypeStatistics.CountedType::id, type -> type));
-  }
-
-  private long latestChange(String subjectKind) {
-    return sql.number("select max(id) from history where subject_kind = ?", subjectKind);
   }
 }

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.avirel.fielddata.exposure.RecordsSnapshot;
 import io.avirel.fielddata.matching.DataProblem;
 import io.avirel.fielddata.matching.TypeDoubts;
+import io.avirel.fielddata.records.CountAhead;
 import io.avirel.fleet.alerts.AlertPolicy;
 import io.avirel.platform.persistence.ListQuery;
 import jakarta.enterprise.event.Observes;
@@ -67,6 +68,11 @@ public class StatisticsService {
   void prepare(@Observes RecentStatistics.RecountedEvent event) {
     all(StatisticsScope.of(null), event.data());
     event.data().policies().keySet().forEach(fleet -> all(StatisticsScope.of(fleet), event.data()));
+  }
+
+  /** The list of all fleets is the longest, and every change reaches it. */
+  void countAhead(@Observes CountAhead.CountAheadEvent event) {
+    all(StatisticsScope.of(null));
   }
 
   private List<TypeStatistics> all(StatisticsScope scope, StatisticsData data) {
