@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
@@ -37,6 +38,8 @@ import org.apache.commons.math3.stat.descriptive.SynchronizedDescriptiveStatisti
  * its scale.
  */
 public final class ScaleBenchmark {
+  private static final String LARGE_INSTALLATION =
+      "-Xms1g -Xmx1g -XX:+UseG1GC -XX:MaxGCPauseMillis=30";
   private static final int USERS = 20;
   private static final int EXPERTS = 200;
   private static final HttpClient HTTP =
@@ -86,24 +89,33 @@ public final class ScaleBenchmark {
             Path.of(System.getProperty("java.io.tmpdir"), "avirel-scale-" + organisation.scale()));
     try (PackagedApp app =
         PackagedApp.startForBenchmark(
-            Map.of("AVIREL_HOME", folder.toString(), "_JAVA_OPTIONS", "-Xms1g -Xmx1g"))) {
+            Map.of(
+                "AVIREL_HOME",
+                folder.toString(),
+                "JAVA_OPTS",
+                Optional.ofNullable(System.getenv("JAVA_OPTS")).orElse(LARGE_INSTALLATION)))) {
       if (app.api().get("/fleets").get("total").asInt() == 0) {
         organisation.enter(app.api());
       }
       ScaleBenchmark benchmark = new ScaleBenchmark(app, organisation);
       try {
-        benchmark.browse("Warming up", Duration.ofSeconds(90), 0);
+        benchmark.openEachOnce();
+        benchmark.browse(
+            "Straight after the start, with half a second between pages",
+            Duration.ofSeconds(30),
+            500);
+        benchmark.browse("Warming up, with no pause", Duration.ofSeconds(90), 0);
         benchmark.browse(
             "With half a second between pages, and an edit or import every two seconds",
-            Duration.ofSeconds(50),
+            Duration.ofSeconds(90),
             500);
         benchmark.browse("With no pause", Duration.ofSeconds(15), 0);
+        benchmark.changeRates();
         benchmark.kindsOfEdit++;
         benchmark.browse(
             "With half a second between pages, and imports of flying too",
-            Duration.ofSeconds(40),
+            Duration.ofSeconds(90),
             500);
-        benchmark.changeRates();
         benchmark.answerAtOnce();
       } finally {
         benchmark.threads.shutdownNow();
@@ -113,6 +125,22 @@ public final class ScaleBenchmark {
 
   private void add(String pattern, int ids) {
     pages.put(pattern, random -> pattern.replace("%d", String.valueOf(1 + random.nextInt(ids))));
+  }
+
+  private void openEachOnce() throws Exception {
+    String cookie = new Visitor(app.base()).loggedIn("admin").cookieHeader();
+    Random random = new Random(1);
+    System.out.println("The first view after the start");
+    for (String kind : pages.keySet()) {
+      System.out.printf("%-32s %5.0f ms%n", kind, millisToOpen(kind, cookie, random));
+    }
+  }
+
+  private double millisToOpen(String kind, String cookie, Random random) throws Exception {
+    URI page = URI.create(app.base() + pages.get(kind).apply(random));
+    long start = System.nanoTime();
+    send(HttpRequest.newBuilder(page).header("Cookie", cookie));
+    return (System.nanoTime() - start) / 1e6;
   }
 
   private void browse(String title, Duration length, int meanPauseMillis) throws Exception {
@@ -134,11 +162,7 @@ public final class ScaleBenchmark {
                 }
                 Thread.sleep(random.nextInt(2 * meanPauseMillis + 1));
                 String kind = kinds.get(random.nextInt(kinds.size()));
-                long start = System.nanoTime();
-                send(
-                    HttpRequest.newBuilder(URI.create(app.base() + pages.get(kind).apply(random)))
-                        .header("Cookie", cookie));
-                times.get(kind).addValue((System.nanoTime() - start) / 1e6);
+                times.get(kind).addValue(millisToOpen(kind, cookie, random));
               }
               return true;
             });

@@ -23,6 +23,8 @@ import java.util.stream.Stream;
 public final class PackagedApp implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
+  private static final String LAUNCHERS_OPTIONS = "-Xms96m -Xmx512m -XX:+UseSerialGC";
+
   /** Tests are not timed, and the tests that run inside their own JVM verify every class. */
   private static final String QUICK_START =
       "-XX:TieredStopAtLevel=1 -XX:-PrintWarnings -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
@@ -38,13 +40,9 @@ public final class PackagedApp implements AutoCloseable {
     int port = freePort();
     base = "http://127.0.0.1:" + port;
     log = Files.createTempFile(folder, "output", ".log");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xms96m",
-                "-Xmx512m",
-                "-XX:+UseSerialGC"));
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(settings.getOrDefault("JAVA_OPTS", LAUNCHERS_OPTIONS).split(" ")));
     // Only Failsafe sets it, so a benchmark runs without the agent.
     String coverageAgent = System.getProperty("coverage.agent", "");
     if (!coverageAgent.isBlank()) {
