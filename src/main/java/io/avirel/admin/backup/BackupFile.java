@@ -74,6 +74,10 @@ public final class BackupFile {
     }
   }
 
+  static RefusedException otherTables(BackupManifest manifest) {
+    return RefusedException.conflict(Text.of("restore_otherTables", manifest.schema()));
+  }
+
   static RefusedException newer(BackupManifest manifest) {
     return RefusedException.conflict(Text.of("restore_newer", manifest.software()));
   }

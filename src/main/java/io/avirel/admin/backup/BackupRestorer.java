@@ -1,23 +1,18 @@
 package io.avirel.admin.backup;
 
-import static java.util.stream.Collectors.toMap;
-
 import io.avirel.platform.text.Text;
 import io.avirel.platform.validation.RefusedException;
 import java.io.IOException;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import net.lingala.zip4j.ZipFile;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationVersion;
 import org.flywaydb.core.api.configuration.Configuration;
-import org.postgresql.PGConnection;
 
 /**
  * Builds the schema that a backup was taken of, fills it in one transaction, and migrates it from
@@ -53,7 +48,10 @@ final class BackupRestorer {
     migrations = flyway.getConfiguration();
   }
 
-  /** Returns the tables that were left out: an earlier release also backed up other people's. */
+  /**
+   * Returns what was left out as not ours: columns that somebody added, and the tables that an
+   * earlier release backed up.
+   */
   List<String> restore(BackupFile backup) throws SQLException, IOException {
     Flyway asItWas =
         Flyway.configure().configuration(migrations).target(backup.manifest().schema()).load();
@@ -71,8 +69,10 @@ final class BackupRestorer {
     List<String> backedUp =
         backup.manifest().tables().stream().map(BackupManifest.Table::name).toList();
     if (!backedUp.containsAll(then.tables())) {
-      throw otherTables(backup.manifest());
+      throw BackupFile.otherTables(backup.manifest());
     }
+    List<String> leftOut = new ArrayList<>(backedUp);
+    leftOut.removeAll(then.tables());
     try (Connection connection = migrations.getDataSource().getConnection()) {
       DatabaseCatalogue present =
           new DatabaseCatalogue(connection, OwnObjects.upTo(today, MigrationVersion.LATEST));
@@ -82,14 +82,14 @@ final class BackupRestorer {
         dropOurs(present);
         connection.commit();
         asItWas.migrate();
-        fill(new DatabaseCatalogue(connection, then), backup);
+        leftOut.addAll(new BackupFiller(new DatabaseCatalogue(connection, then), backup).fill());
         connection.commit();
       } finally {
         connection.rollback();
       }
     }
     today.migrate();
-    return backedUp.stream().filter(table -> !then.tables().contains(table)).toList();
+    return leftOut;
   }
 
   /** Without "cascade", so that it fails before it would take anything else along. */
@@ -115,10 +115,6 @@ final class BackupRestorer {
     database.execute("drop table if exists " + DatabaseCatalogue.MIGRATIONS);
   }
 
-  private static RefusedException otherTables(BackupManifest manifest) {
-    return RefusedException.conflict(Text.of("restore_otherTables", manifest.schema()));
-  }
-
   private static void requireEmpty(DatabaseCatalogue database) throws SQLException {
     if (!database
         .rows(
@@ -134,61 +130,6 @@ final class BackupRestorer {
                   database.value("select count(*) from " + DatabaseCatalogue.quoted(table)))
               > NOT_DATA.getOrDefault(table, 0L)) {
         throw RefusedException.conflict(Text.of("restore_notEmpty", table));
-      }
-    }
-  }
-
-  private static void fill(DatabaseCatalogue database, BackupFile backup)
-      throws SQLException, IOException {
-    BackupManifest manifest = backup.manifest();
-    List<BackupManifest.Table> tables =
-        manifest.tables().stream()
-            .filter(table -> database.ours().tables().contains(table.name()))
-            .toList();
-    if (!database
-        .tables()
-        .equals(
-            tables.stream()
-                .collect(toMap(BackupManifest.Table::name, BackupManifest.Table::columns)))) {
-      throw otherTables(manifest);
-    }
-    // Foreign keys are dropped and added again, so that the tables can be filled in any order.
-    List<List<String>> keys =
-        database
-            .rows(
-                "select conrelid::regclass, quote_ident(conname), pg_get_constraintdef(oid) from pg_constraint where contype = 'f' and connamespace = current_schema()::regnamespace")
-            .stream()
-            .filter(key -> database.ours().tables().contains(key.get(0).replace("\"", "")))
-            .toList();
-    for (List<String> key : keys) {
-      database.execute("alter table " + key.get(0) + " drop constraint " + key.get(1));
-    }
-    try (ZipFile zip = backup.unzip()) {
-      for (BackupManifest.Table table : tables) {
-        String name = DatabaseCatalogue.quoted(table.name());
-        database.execute("alter table " + name + " disable trigger user; truncate " + name);
-        database
-            .connection()
-            .unwrap(PGConnection.class)
-            .getCopyAPI()
-            .copyIn(
-                "copy " + DatabaseCatalogue.target(table.name(), table.columns()) + " from stdin",
-                BackupFile.open(zip, BackupManifest.Table.entry(table.name())));
-        database.execute("alter table " + name + " enable trigger user; analyze " + name);
-      }
-    }
-    for (List<String> key : keys) {
-      database.execute(
-          "alter table " + key.get(0) + " add constraint " + key.get(1) + " " + key.get(2));
-    }
-    Map<String, Long> sequences = new HashMap<>(manifest.sequences());
-    sequences.keySet().retainAll(database.sequenceNames());
-    try (PreparedStatement advance =
-        database.connection().prepareStatement("select setval(quote_ident(?), ?)")) {
-      for (Map.Entry<String, Long> sequence : sequences.entrySet()) {
-        advance.setString(1, sequence.getKey());
-        advance.setLong(2, sequence.getValue());
-        advance.execute();
       }
     }
   }

@@ -103,6 +103,7 @@ class BackupIT {
       Path backup = folder.resolve("backup.zip");
       try (PackagedApp app = PackagedApp.start(folder, inSchema(server, "one"))) {
         new Hangar(app.api()).type(1e-5);
+        server.run("alter table one.lru_type add \"Their code\" serial");
         Files.write(backup, app.api().request().get("/backups/fresh").asByteArray());
       }
 
@@ -110,7 +111,12 @@ class BackupIT {
       assertThatThrownBy(() -> BackupFile.check(backup, "\uFFFD")).hasMessageContaining("locale");
       assertThatThrownBy(() -> BackupFile.check(backup, "a guess"))
           .hasMessageContaining("encrypted");
-      assertThat(restore(folder, inSchema(server, "two"), backup)).contains("Restored the backup");
+      assertThat(restore(folder, inSchema(server, "two"), backup))
+          .contains("Restored the backup", ": lru_type.Their code.");
+      assertThat(
+              server.run(
+                  "select table_schema from information_schema.columns where column_name = 'Their code'"))
+          .containsExactly("one");
       assertThat(server.number("select count(*) from two.lru_type")).isOne();
       assertThat(server.number("select * from two.their_view")).isEqualTo(7);
     }
