@@ -151,10 +151,15 @@ class SmokeIT {
       page.setViewportSize(Chromium.PHONE, 800);
       Deque<String> waiting = new ArrayDeque<>(List.of("/login", "/"));
       Set<String> kinds = new HashSet<>();
+      Set<String> layouts = new HashSet<>();
       while (!waiting.isEmpty()) {
         String path = waiting.remove();
         assertThat(page.navigate(path).status()).as(path).isEqualTo(200);
-        Chromium.assertUsable(page);
+        if (layouts.add(layoutOf(path))) {
+          Chromium.assertUsable(page);
+        } else {
+          Chromium.assertFitsItsWidth(page);
+        }
         for (Object link :
             (List<?>)
                 page.evaluate(
@@ -171,5 +176,13 @@ class SmokeIT {
       }
     }
     assertThat(app.output()).doesNotContain("ERROR", "WARN");
+  }
+
+  /** Axe is slow, so of pages that differ only in their words it checks one. */
+  private static String layoutOf(String path) {
+    return path.replaceFirst(".*/delete$", "deletion")
+        .replaceFirst("/library/entries/.*-", "library entry ")
+        .replaceFirst("/edit$|/new\\?.*", " form")
+        .replaceAll("/\\d+", "");
   }
 }

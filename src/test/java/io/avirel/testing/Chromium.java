@@ -107,9 +107,14 @@ public final class Chromium implements AutoCloseable {
 
   /** Asserts that axe finds nothing serious, and that the page does not scroll sideways. */
   public static void assertUsable(Page page) {
-    page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)");
+    assertFitsItsWidth(page);
     page.evaluate(AXE);
     assertThat((List<?>) page.evaluate(SERIOUS_VIOLATIONS)).as(page.url()).isEmpty();
+  }
+
+  /** With everything on it unfolded. */
+  public static void assertFitsItsWidth(Page page) {
+    page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)");
     assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
         .as("width of " + page.url())
         .isLessThanOrEqualTo(page.viewportSize().width);
