@@ -96,7 +96,7 @@ class Importer {
             return;
           }
           if (firstRows.size() < ROWS_SHOWN) {
-            firstRows.add(reader.byName(row.values()));
+            firstRows.add(names.asAnswered(reader.byName(row.values())));
           }
           if (stored.size() == columns.size() && !row.repeat()) {
             stored.putAll(besideFile);

@@ -300,7 +300,9 @@ class AirlineFilesTest {
   void modelsThatNameNoFleetCanAllBelongToOne() throws IOException {
     UploadedFile file = upload("aircraft", "fleet_types.csv");
     assertThat(file.questions()).contains("“737-8AS” names no fleet.");
-    file.answer("All names of no fleet", "All belong to B737-800").store();
+    assertThat(file.answer("All names of no fleet", "All belong to B737-800").text())
+        .contains("EI-XAM B737-800");
+    file.store();
     assertThat(ADMIN.get("/records/aircraft?q=EI-XAM").at("/items/0/fleet").asText())
         .isEqualTo("B737-800");
     file.undo();

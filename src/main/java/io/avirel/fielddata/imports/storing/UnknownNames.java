@@ -13,6 +13,7 @@ import io.avirel.fielddata.records.SqlValues;
 import io.avirel.platform.text.Text;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -48,6 +49,7 @@ public final class UnknownNames {
   private final List<String> fleets;
   private final ReadingLog log;
   private final Map<List<Object>, NewName> newNames = new LinkedHashMap<>();
+  private final Map<String, String> renamedInRow = new HashMap<>();
 
   UnknownNames(SqlValues stored, List<String> fleets, ReadingLog log) {
     this.stored = stored;
@@ -61,8 +63,9 @@ public final class UnknownNames {
    * @throws UnreadableCellException for an unknown name that has no answer
    */
   public @Nullable Object toSql(int row, RecordColumn column, @Nullable Object value) {
+    renamedInRow.remove(column.name());
     if (column.name().equals("fleet") && value instanceof String name) {
-      return fleetNamed(row, name);
+      return takenAs(column, fleetNamed(row, name));
     }
     try {
       return stored.toSql(column, value);
@@ -72,13 +75,15 @@ public final class UnknownNames {
       if (answer.equals(ImportQuestions.SKIP)) {
         return SKIPPED;
       } else if (answer.startsWith(MATCH)) {
-        return stored.toSql(column, answer.substring(MATCH.length()));
+        return stored.toSql(column, takenAs(column, answer.substring(MATCH.length())));
       } else if (newNames.size() > MAX_CREATED) {
         throw TableFile.unreadable("file_tooLong", MAX_CREATED);
       }
       long id =
           answer.startsWith(ALTERNATE)
-              ? (Long) requireNonNull(stored.toSql(column, answer.substring(ALTERNATE.length())))
+              ? (Long)
+                  requireNonNull(
+                      stored.toSql(column, takenAs(column, answer.substring(ALTERNATE.length()))))
               : -1L - newNames.size();
       return newNames
           .computeIfAbsent(
@@ -86,6 +91,20 @@ public final class UnknownNames {
               unused -> new NewName(column, name, answer, id))
           .id();
     }
+  }
+
+  /**
+   * A row just given to {@link #toSql}, with the names that the answers put in place of its own.
+   */
+  public Map<String, @Nullable Object> asAnswered(Map<String, @Nullable Object> row) {
+    Map<String, @Nullable Object> answered = new LinkedHashMap<>(row);
+    answered.putAll(renamedInRow);
+    return answered;
+  }
+
+  private String takenAs(RecordColumn column, String storedName) {
+    renamedInRow.put(column.name(), storedName);
+    return storedName;
   }
 
   Collection<NewName> newNames() {
