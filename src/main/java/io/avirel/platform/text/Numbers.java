@@ -17,13 +17,30 @@ public final class Numbers {
 
   /** Three digits and a power of ten, as in 1.20 × 10⁻⁵. */
   public static String scientific(double value) {
+    return scientific(value, THREE_DIGITS);
+  }
+
+  /** A value above {@code limit}, with as many digits as it takes to show that. */
+  public static String scientificAbove(double value, double limit) {
+    MathContext digits = THREE_DIGITS;
+    while (value > limit && BigDecimal.valueOf(value).round(digits).doubleValue() <= limit) {
+      digits = new MathContext(digits.getPrecision() + 1);
+    }
+    return scientific(value, digits);
+  }
+
+  private static String scientific(double value, MathContext shown) {
     if (value == 0) {
       return "0";
     }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(THREE_DIGITS);
+    BigDecimal rounded = BigDecimal.valueOf(value).round(shown);
     int exponent = rounded.precision() - rounded.scale() - 1;
     String digits =
-        local(rounded.movePointLeft(exponent).setScale(2, RoundingMode.HALF_UP).toPlainString());
+        local(
+            rounded
+                .movePointLeft(exponent)
+                .setScale(shown.getPrecision() - 1, RoundingMode.HALF_UP)
+                .toPlainString());
     return exponent == 0 ? digits : digits + "\u00a0×\u00a0" + powerOfTen(exponent);
   }
 

@@ -61,7 +61,8 @@ public final class TypedNumber {
       text = text.replaceAll("\\h", "");
     }
     if (!PLAIN.matcher(text).matches()) {
-      throw new NumberFormatException(Text.of("invalid_number"));
+      throw new NumberFormatException(
+          Text.of(text.endsWith("%") ? "invalid_percent" : "invalid_number"));
     }
     return new BigDecimal(text.replace(',', '.'));
   }

@@ -92,7 +92,7 @@ public record AttentionGroup(String title, List<AttentionItem> items) {
                     line,
                     Text.of(
                         "report_overLimit",
-                        Numbers.scientific(upper),
+                        Numbers.scientificAbove(upper, requireNonNull(line.limit())),
                         Numbers.limit(requireNonNull(line.limit())))));
   }
 

@@ -130,8 +130,8 @@ public record ReportOverview(
           ? Text.of("report_singleFailure")
           : Text.of(
               "report_overLimit",
-              Numbers.scientific(requireNonNull(perFlightHour)),
-              Numbers.limit(requireNonNull(limit)));
+              Numbers.scientificAbove(requireNonNull(perFlightHour), requireNonNull(limit)),
+              Numbers.limit(limit));
     }
   }
 

@@ -59,6 +59,18 @@ class NumbersTest {
   }
 
   @Test
+  void aValueJustAboveItsLimitDoesNotReadAsTheLimit() {
+    assertThat(Numbers.scientificAbove(1.0032e-5, 1e-5)).startsWith("1.003\u00a0");
+    assertThat(Numbers.scientificAbove(1.59e-9, 1e-9)).startsWith("1.59\u00a0");
+    assertThat(Numbers.scientificAbove(Math.nextUp(1e-5), 1e-5)).matches("1\\.0+[1-9]\\h.*");
+  }
+
+  @Test
+  void aPercentageIsToldHowToWriteAShare() {
+    assertThatThrownBy(() -> TypedNumber.parse("5 %")).hasMessageContaining("0.05 for 5%");
+  }
+
+  @Test
   void anEditedNumberComesBackToTheLastBit() {
     new Random(5)
         .doubles(2_000, -30, 12)
