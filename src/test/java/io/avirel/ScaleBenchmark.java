@@ -179,7 +179,7 @@ public final class ScaleBenchmark {
 
   /**
    * In turn: a system, a removal, an import of 200 removals, and at the end one of flying, which
-   * has every type counted again.
+   * has its fleet counted again.
    */
   private void edit(Random random) {
     String mark = Client.unique("Edit");

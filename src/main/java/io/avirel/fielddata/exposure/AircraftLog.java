@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One aircraft's flying month by month, with a count of its removals. An aircraft that has moved
- * has one for each fleet. {@link RecordsLoader} fills it, and later replaces only the count.
+ * has one for each fleet. Once it is read, only the count is replaced.
  */
 public final class AircraftLog {
   /** Bounds how far back a removal's hours are followed. */

@@ -3,7 +3,6 @@ package io.avirel.fielddata.exposure;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -12,6 +11,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the maintenance records into a {@link RecordsSnapshot}. A million removals take seconds, so
- * it can then read single LRU types again. Not thread-safe.
+ * it can then read single LRU types and fleets again. Not thread-safe.
  */
 public final class RecordsLoader {
   private static final String ON_WING =
@@ -38,9 +38,12 @@ public final class RecordsLoader {
   private final Sql sql;
   private final YearMonth now;
   private final Map<Long, Long> mainTypeIds;
-  private final FleetSpans aircraft;
   private final Map<AircraftLog, Map<YearMonth, Integer>> uncounted = new HashMap<>();
-  private final Map<Long, Map<Long, TypeRecords>> byTypeAndFleet = new HashMap<>();
+  private FleetSpans aircraft;
+  private RecordsSnapshot snapshot = RecordsSnapshot.NONE;
+
+  /** By main type and fleet, what the running reading has found. */
+  private final Map<Long, Map<Long, TypeRecords>> found = new HashMap<>();
 
   // Rows share these values, which saves most of their memory.
   private final Map<LocalDate, LocalDate> days = new HashMap<>();
@@ -51,47 +54,73 @@ public final class RecordsLoader {
     this.sql = sql;
     this.now = now;
     this.mainTypeIds = mainTypeIds;
-    aircraft = FleetSpans.read(sql);
+    aircraft = FleetSpans.read(sql, now);
   }
 
-  /** Has read the aircraft and their flying. */
+  /** Has read everything. */
   public static RecordsLoader start(Sql sql, YearMonth now, Map<Long, Long> mainTypeIds) {
     RecordsLoader loader = new RecordsLoader(sql, now, mainTypeIds);
-    loader.readUtilisation();
+    loader.read(RecordsPart.WHOLE);
     return loader;
   }
 
-  public RecordsSnapshot readAll() {
-    return read("true");
+  public RecordsSnapshot snapshot() {
+    return snapshot;
   }
 
   /**
-   * Reads the removals and fitments of these types again. Call only if nothing else has changed.
+   * Reads the records of these types again, and the fleets' complete periods. With {@code
+   * aircraftChanged}, also those of each fleet whose aircraft, flying or listed aircraft differ.
    */
-  public RecordsSnapshot readAgain(Set<Long> typeIds) {
-    Set<Long> mains = typeIds.stream().map(id -> mainTypeIds.getOrDefault(id, id)).collect(toSet());
-    for (long main : mains) {
-      Stream.ofNullable(byTypeAndFleet.remove(main))
-          .flatMap(byFleet -> byFleet.values().stream())
-          .flatMap(records -> records.removals().stream())
-          .forEach(removal -> count(removal.aircraft(), removal.date(), -1));
+  public void readAgain(Set<Long> typeIds, boolean aircraftChanged) {
+    Set<Long> fleetIds = Set.of();
+    if (aircraftChanged) {
+      FleetSpans earlier = aircraft;
+      aircraft = FleetSpans.read(sql, now);
+      fleetIds = aircraft.keepUnchanged(earlier);
     }
-    return read(
-        Stream.concat(
-                mains.stream(),
-                mainTypeIds.keySet().stream().filter(id -> mains.contains(mainTypeIds.get(id))))
-            .map(String::valueOf)
-            .collect(joining(",", "i.lru_type_id in (", ")")));
+    Set<Long> families =
+        typeIds.stream().flatMap(id -> snapshot.familyOf(id).stream()).collect(toSet());
+    read(
+        new RecordsPart(false, families, fleetIds, aircraft.aircraftOf(fleetIds).collect(toSet())));
   }
 
-  /** {@code types} is an SQL test of a row {@code i}. */
-  private RecordsSnapshot read(String types) {
-    readRemovals(types);
-    readOnWing(types);
-    readFitments(types);
+  private void read(RecordsPart part) {
+    readRemovals(part);
+    readOnWing(part);
+    readFitments(part);
+    // Readers still use the earlier snapshot, so its maps are replaced and never changed.
+    Map<Long, Map<Long, TypeRecords>> all = new HashMap<>(snapshot.byTypeAndFleet());
+    all.replaceAll((typeId, byFleet) -> without(part, typeId, byFleet));
+    found.forEach(
+        (typeId, byFleet) -> {
+          byFleet.putAll(all.getOrDefault(typeId, Map.of()));
+          all.put(typeId, byFleet);
+        });
+    all.values().removeIf(Map::isEmpty);
+    found.clear();
     uncounted.forEach(AircraftLog::addRemovals);
     uncounted.clear();
-    return new RecordsSnapshot(now, mainTypeIds, fleets(), Map.copyOf(byTypeAndFleet));
+    snapshot = new RecordsSnapshot(now, mainTypeIds, fleets(), Collections.unmodifiableMap(all));
+  }
+
+  /**
+   * A type's earlier records outside the part. The others leave the counts of the logs that stay.
+   */
+  private Map<Long, TypeRecords> without(
+      RecordsPart part, long typeId, Map<Long, TypeRecords> byFleet) {
+    if (part.typeIds().contains(typeId)) {
+      byFleet.values().stream()
+          .flatMap(records -> records.removals().stream())
+          .filter(removal -> !part.fleetIds().contains(removal.aircraft().fleetId()))
+          .forEach(removal -> count(removal.aircraft(), removal.date(), -1));
+      return Map.of();
+    } else if (Collections.disjoint(byFleet.keySet(), part.fleetIds())) {
+      return byFleet;
+    }
+    Map<Long, TypeRecords> kept = new HashMap<>(byFleet);
+    kept.keySet().removeAll(part.fleetIds());
+    return kept;
   }
 
   private void count(AircraftLog log, LocalDate day, int removals) {
@@ -100,27 +129,14 @@ public final class RecordsLoader {
         .merge(monthOf(day), removals, Integer::sum);
   }
 
-  private void readUtilisation() {
-    sql.forEach(
-        "select aircraft_id, month, flight_hours from utilisation where month <= ?",
-        row -> {
-          LocalDate month = row.getObject("month", LocalDate.class);
-          AircraftLog log = aircraft.on(row.getLong("aircraft_id"), month);
-          if (log != null) {
-            log.addHours(monthOf(month), row.getDouble("flight_hours"));
-          }
-        },
-        now.atDay(1));
-  }
-
-  private void readRemovals(String types) {
+  private void readRemovals(RecordsPart part) {
     sql.forEach(
         "select aircraft_id, lru_type_id, date, position, hours_since_installation, reason, finding from removal i where "
-            + types,
+            + part.byAircraft(),
         row -> {
           LocalDate date = requireNonNull(dayIn(row, "date"));
           AircraftLog log = aircraft.on(row.getLong("aircraft_id"), date);
-          if (log != null) {
+          if (log != null && part.holds(row.getLong("lru_type_id"), log.fleetId())) {
             count(log, date, 1);
             recordsOf(row, log.fleetId())
                 .add(
@@ -135,12 +151,12 @@ public final class RecordsLoader {
         });
   }
 
-  private void readOnWing(String types) {
+  private void readOnWing(RecordsPart part) {
     sql.forEach(
-        ON_WING.formatted(types),
+        ON_WING.formatted(part.byAircraft()),
         row -> {
           AircraftLog log = aircraft.latestBy(row.getLong("aircraft_id"), now.atEndOfMonth());
-          if (log != null) {
+          if (log != null && part.holds(row.getLong("lru_type_id"), log.fleetId())) {
             OnWingUnit unit =
                 new OnWingUnit(
                     row.getLong("id"),
@@ -151,7 +167,7 @@ public final class RecordsLoader {
                     dayIn(row, "installed_on"),
                     row.getDouble("hours_since_installation"),
                     dayIn(row, "removed_on"));
-            log.markListed();
+
             recordsOf(row, log.fleetId()).add(unit);
           }
         });
@@ -160,9 +176,9 @@ public final class RecordsLoader {
   /**
    * An alternate's own entry is not read: its dates and quantity are not those of the whole type.
    */
-  private void readFitments(String types) {
+  private void readFitments(RecordsPart part) {
     sql.forEach(
-        "select * from fitment i where fleet_id is not null and " + types,
+        "select * from fitment i where fleet_id is not null and " + part.byFleet(),
         row -> {
           if (!mainTypeIds.containsKey(row.getLong("lru_type_id"))) {
             recordsOf(row, row.getLong("fleet_id"))
@@ -203,7 +219,7 @@ public final class RecordsLoader {
 
   private TypeRecords recordsOf(ResultSet row, long fleetId) throws SQLException {
     long typeId = row.getLong("lru_type_id");
-    return byTypeAndFleet
+    return found
         .computeIfAbsent(mainTypeIds.getOrDefault(typeId, typeId), unused -> new HashMap<>())
         .computeIfAbsent(fleetId, unused -> new TypeRecords());
   }

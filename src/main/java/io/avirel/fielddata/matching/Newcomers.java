@@ -1,6 +1,7 @@
 package io.avirel.fielddata.matching;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 
 import io.avirel.fielddata.exposure.AircraftLog;
 import io.avirel.fielddata.exposure.FleetLog;
@@ -8,59 +9,73 @@ import io.avirel.fielddata.exposure.OnWingUnit;
 import io.avirel.fielddata.exposure.RecordsSnapshot;
 import io.avirel.fielddata.exposure.TypeRecords;
 import java.time.YearMonth;
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The types that came onto a fleet within its complete period. Only one of those can have replaced
  * another: position names such as "1" are shared by unrelated parts.
  */
 public final class Newcomers {
+  public static final Newcomers NONE = new Newcomers(Map.of());
+
   /** {@code from} is the month of its earliest known installation. */
   record Newcomer(TypeRecords records, YearMonth from, Map<AircraftLog, List<OnWingUnit>> onWing) {}
 
-  private final RecordsSnapshot snapshot;
-  private final Map<Long, List<Newcomer>> byFleet = new ConcurrentHashMap<>();
+  private final Map<Long, Map<TypeRecords, Newcomer>> byFleet;
 
-  public Newcomers(RecordsSnapshot snapshot) {
-    this.snapshot = snapshot;
+  private Newcomers(Map<Long, Map<TypeRecords, Newcomer>> byFleet) {
+    this.byFleet = byFleet;
   }
 
-  /** Whether they are the same in a later snapshot, which differs in these types alone. */
-  public boolean holdFor(RecordsSnapshot later, Set<Long> changedTypes) {
-    return later.fleets().equals(snapshot.fleets())
-        && later.fleets().values().stream()
-            .allMatch(
-                fleet ->
-                    Stream.of(snapshot, later)
-                        .allMatch(records -> find(records, fleet, changedTypes).isEmpty()));
-  }
-
-  List<Newcomer> in(FleetLog fleet) {
-    return byFleet.computeIfAbsent(
-        fleet.fleetId(), unused -> find(snapshot, fleet, snapshot.byTypeAndFleet().keySet()));
-  }
-
-  private static List<Newcomer> find(RecordsSnapshot snapshot, FleetLog fleet, Set<Long> typeIds) {
-    List<Newcomer> found = new ArrayList<>();
-    for (long typeId : typeIds) {
-      TypeRecords records = snapshot.recordsOf(typeId, fleet.fleetId());
-      YearMonth from =
-          records.onWing().isEmpty()
-              ? null
-              : FittedMonths.first(records.removals(), records.onWing());
-      if (from != null && fleet.complete() != null && from.isAfter(fleet.complete().first())) {
-        found.add(
-            new Newcomer(
-                records,
-                from,
-                records.onWing().stream().collect(groupingBy(OnWingUnit::aircraft))));
-      }
+  /** Those in {@code later}, given that these are the ones in {@code earlier}. */
+  public Newcomers after(RecordsSnapshot earlier, RecordsSnapshot later) {
+    Set<Long> changedFleets = later.fleetsDifferingFrom(earlier);
+    Map<Long, Map<TypeRecords, Newcomer>> found = new HashMap<>();
+    for (Map.Entry<Long, Map<Long, TypeRecords>> type : later.byTypeAndFleet().entrySet()) {
+      type.getValue()
+          .forEach(
+              (fleetId, records) -> {
+                boolean unchanged =
+                    !changedFleets.contains(fleetId)
+                        && records.equals(earlier.recordsOf(type.getKey(), fleetId));
+                Newcomer newcomer =
+                    unchanged ? of(fleetId).get(records) : find(records, later.fleet(fleetId));
+                if (newcomer != null) {
+                  found.computeIfAbsent(fleetId, unused -> new HashMap<>()).put(records, newcomer);
+                }
+              });
     }
-    return found;
+    return new Newcomers(found);
+  }
+
+  public Set<Long> fleetsDifferingFrom(Newcomers other) {
+    return Stream.concat(byFleet.keySet().stream(), other.byFleet.keySet().stream())
+        .filter(fleetId -> !of(fleetId).keySet().equals(other.of(fleetId).keySet()))
+        .collect(toSet());
+  }
+
+  Collection<Newcomer> in(FleetLog fleet) {
+    return of(fleet.fleetId()).values();
+  }
+
+  private Map<TypeRecords, Newcomer> of(long fleetId) {
+    return byFleet.getOrDefault(fleetId, Map.of());
+  }
+
+  private static @Nullable Newcomer find(TypeRecords records, FleetLog fleet) {
+    YearMonth from =
+        records.onWing().isEmpty()
+            ? null
+            : FittedMonths.first(records.removals(), records.onWing());
+    return from != null && fleet.complete() != null && from.isAfter(fleet.complete().first())
+        ? new Newcomer(
+            records, from, records.onWing().stream().collect(groupingBy(OnWingUnit::aircraft)))
+        : null;
   }
 }

@@ -29,8 +29,11 @@ class RecentStatistics {
 
   private static final Duration PATIENCE = Duration.ofMillis(60);
 
+  /** A page can work out fewer changed types in good time. */
+  private static final int MANY_TYPES = 500;
+
   /**
-   * Fired before data that changes every type is handed to pages, so that they find it worked out.
+   * Fired before data that changes many types is handed to pages, so that they find it worked out.
    */
   record RecountedEvent(StatisticsData data) {}
 
@@ -73,7 +76,8 @@ class RecentStatistics {
     StatisticsData data = loaded.data();
     long removals = data.records().removals();
     if (removals >= manyRemovals
-        && (last == null || !last.loaded().data().newcomers().equals(data.newcomers()))) {
+        && (last == null
+            || data.typesChangedAfter(last.loaded().data().edition()).size() > MANY_TYPES)) {
       recounted.fire(new RecountedEvent(data));
     }
     published = new Published(loaded, removals);

@@ -11,7 +11,9 @@ import io.avirel.fielddata.matching.Newcomers;
 import io.avirel.fielddata.matching.TypeInFleet;
 import io.avirel.fleet.alerts.AlertPolicy;
 import io.avirel.platform.validation.RefusedException;
+import java.time.YearMonth;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * All that the statistics are computed from.
  *
  * @param edition changes whenever any part does
- * @param newcomers are replaced whenever more than single types' own records have changed
  * @param modelled by type and fleet, the units in the fleet's systems; a main type's include its
  *     alternates'
  * @param changedIn by type, the edition in which its statistics' inputs last changed
@@ -38,17 +39,15 @@ record StatisticsData(
     Map<Long, Long> changedIn) {
   static final StatisticsData NONE =
       new StatisticsData(
-          0,
-          RecordsSnapshot.NONE,
-          new Newcomers(RecordsSnapshot.NONE),
-          Map.of(),
-          Map.of(),
-          Map.of(),
-          Map.of());
+          0, RecordsSnapshot.NONE, Newcomers.NONE, Map.of(), Map.of(), Map.of(), Map.of());
 
-  /** What a type's statistics depend on, besides the scope. Records are compared by identity. */
+  /**
+   * What a type's statistics depend on, besides the scope and its fleets. Records are compared by
+   * identity.
+   */
   private record TypeInputs(
-      Newcomers shared,
+      YearMonth now,
+      long mainTypeId,
       @Nullable Map<Long, TypeRecords> records,
       TypeStatistics.CountedType type,
       @Nullable Integer quantity,
@@ -57,13 +56,16 @@ record StatisticsData(
 
   /** The same data, knowing which types are new, gone or changed since the edition before. */
   StatisticsData comparedWith(StatisticsData earlier) {
+    Set<Long> changedFleets = new HashSet<>(records.fleetsDifferingFrom(earlier.records));
+    changedFleets.addAll(newcomers.fleetsDifferingFrom(earlier.newcomers));
     Map<Long, Long> editions = new HashMap<>(earlier.changedIn);
     Stream.concat(
             types.keySet().stream()
                 .filter(
                     id ->
                         !earlier.types.containsKey(id)
-                            || !inputsOf(id).equals(earlier.inputsOf(id))),
+                            || !inputsOf(id).equals(earlier.inputsOf(id))
+                            || isInAny(id, changedFleets)),
             earlier.types.keySet().stream().filter(id -> !types.containsKey(id)))
         .forEach(id -> editions.put(id, edition));
     return new StatisticsData(edition, records, newcomers, types, modelled, policies, editions);
@@ -76,9 +78,18 @@ record StatisticsData(
         .collect(toSet());
   }
 
+  private boolean isInAny(long typeId, Set<Long> fleetIds) {
+    return !fleetIds.isEmpty() && fleetsOf(typeId).anyMatch(fleetIds::contains);
+  }
+
+  private Stream<Long> fleetsOf(long typeId) {
+    return Stream.concat(records.fleetsWith(typeId).stream(), modelledOf(typeId).keySet().stream());
+  }
+
   private TypeInputs inputsOf(long typeId) {
     return new TypeInputs(
-        newcomers,
+        records.now(),
+        records.mainTypeOf(typeId),
         records.byTypeAndFleet().get(records.mainTypeOf(typeId)),
         type(typeId),
         mainType(typeId).quantity(),
@@ -111,7 +122,7 @@ record StatisticsData(
   /** In each fleet of the scope that has the type in a system or in a record. */
   List<TypeInFleet> inFleets(long typeId, StatisticsScope scope) {
     Map<Long, Modelled> inSystems = modelledOf(typeId);
-    return Stream.concat(records.fleetsWith(typeId).stream(), inSystems.keySet().stream())
+    return fleetsOf(typeId)
         .filter(scope::holds)
         .distinct()
         .sorted()

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toMap;
 import io.avirel.fielddata.exposure.RecordsLoader;
 import io.avirel.fielddata.exposure.RecordsSnapshot;
 import io.avirel.fielddata.matching.KnownQuantities.Modelled;
-import io.avirel.fielddata.matching.Newcomers;
 import io.avirel.fielddata.records.RecordChanges;
 import io.avirel.fleet.alerts.AlertPolicy;
 import io.avirel.fleet.alerts.ProgrammeSettingsService;
@@ -43,9 +42,12 @@ class StatisticsLoader {
         (select max(id) from history where subject_kind = 'fleet') as fleets
       """;
 
-  /** A change to one of these tables bears on every type. */
-  private static final String[] COUNTED_WHOLE = {
-    "aircraft", "membership", "utilisation", "installation", "complete_period"
+  /** A change to one of these is known by its LRU type. */
+  private static final String[] OF_TYPES = {"removal", "fitment", "installation"};
+
+  /** A change to one of these may bear on every type of a fleet. */
+  private static final String[] OF_AIRCRAFT = {
+    "aircraft", "membership", "utilisation", "installation"
   };
 
   /** Edits never overlap, so the latest id in the history tells whether anything has changed. */
@@ -69,8 +71,7 @@ class StatisticsLoader {
   /** Whether nothing that it depends on has changed since. This does not wait for a reading. */
   boolean isCurrent(LoadedStatistics earlier) {
     RecordChanges.Changes news = changes.since(earlier.mark());
-    return !news.touch("removal", "fitment")
-        && !news.touch(COUNTED_WHOLE)
+    return !touchesRecords(news)
         && revisions().equals(earlier.revisions())
         && YearMonth.now(clock).equals(earlier.data().records().now());
   }
@@ -81,23 +82,15 @@ class StatisticsLoader {
     boolean newTypes = now.types() != loaded.types();
     Map<Long, Long> mainTypeIds =
         newTypes ? alternates.mainTypeIds() : data.records().mainTypeIds();
-    Set<Long> changedTypes = news.typesIn("removal", "fitment");
-    boolean readAll =
-        news.touch(COUNTED_WHOLE)
-            || changedTypes.size() > RecordChanges.MOST_READ_SINGLY
-            || !YearMonth.now(clock).equals(data.records().now())
-            || !mainTypeIds.equals(data.records().mainTypeIds());
-
-    RecordsSnapshot records =
-        readAll || !changedTypes.isEmpty()
-            ? read(readAll, changedTypes, mainTypeIds)
-            : data.records();
+    RecordsSnapshot records = recordsAfter(news, mainTypeIds);
+    boolean newRecords = !records.equals(data.records());
     Map<Long, Map<Long, Modelled>> modelled =
-        readAll || now.units() != loaded.units() ? modelled(mainTypeIds) : data.modelled();
+        newTypes || news.everything() || now.units() != loaded.units()
+            ? modelled(mainTypeIds)
+            : data.modelled();
     Map<Long, AlertPolicy> policies =
         now.fleets() != loaded.fleets() ? policies() : data.policies();
-    if (readAll
-        || !changedTypes.isEmpty()
+    if (newRecords
         || newTypes
         || !modelled.equals(data.modelled())
         || !policies.equals(data.policies())) {
@@ -105,10 +98,8 @@ class StatisticsLoader {
           new StatisticsData(
                   data.edition() + 1,
                   records,
-                  !readAll && data.newcomers().holdFor(records, changedTypes)
-                      ? data.newcomers()
-                      : new Newcomers(records),
-                  newTypes || readAll ? types() : data.types(),
+                  newRecords ? data.newcomers().after(data.records(), records) : data.newcomers(),
+                  newTypes || news.everything() ? types() : data.types(),
                   modelled,
                   policies,
                   data.changedIn())
@@ -126,14 +117,24 @@ class StatisticsLoader {
         .orElseThrow();
   }
 
-  private RecordsSnapshot read(boolean all, Set<Long> changedTypes, Map<Long, Long> mainTypeIds) {
+  private static boolean touchesRecords(RecordChanges.Changes news) {
+    return news.touch(OF_TYPES) || news.touch(OF_AIRCRAFT) || news.touch("complete_period");
+  }
+
+  private RecordsSnapshot recordsAfter(RecordChanges.Changes news, Map<Long, Long> mainTypeIds) {
     // A reading that fails halfway must not be built on.
     seen = RecordChanges.Mark.NEVER;
-    if (all || loader == null) {
+    Set<Long> changedTypes = news.typesIn(OF_TYPES);
+    if (loader == null
+        || news.everything()
+        || changedTypes.size() > RecordChanges.MOST_READ_SINGLY
+        || !YearMonth.now(clock).equals(data.records().now())
+        || !mainTypeIds.equals(data.records().mainTypeIds())) {
       loader = RecordsLoader.start(sql, YearMonth.now(clock), mainTypeIds);
-      return loader.readAll();
+    } else if (touchesRecords(news)) {
+      loader.readAgain(changedTypes, news.touch(OF_AIRCRAFT));
     }
-    return loader.readAgain(changedTypes);
+    return loader.snapshot();
   }
 
   private Map<Long, AlertPolicy> policies() {
