@@ -1,5 +1,6 @@
 package io.avirel;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -25,6 +26,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -41,9 +43,13 @@ public final class ScaleBenchmark {
   private static final String LARGE_INSTALLATION =
       "-Xms1g -Xmx1g -XX:+UseG1GC -XX:MaxGCPauseMillis=30";
   private static final int USERS = 20;
+  private static final int PAUSE_MILLIS = 500;
   private static final int EXPERTS = 200;
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).executor(Runnable::run).build();
+
+  /** What one more user does again and again while the others read. */
+  private record Change(Consumer<Random> make, Duration pause) {}
 
   private final PackagedApp app;
   private final Organisation organisation;
@@ -51,7 +57,6 @@ public final class ScaleBenchmark {
   private final Map<String, Function<Random, String>> pages = new LinkedHashMap<>();
 
   private int edits;
-  private int kindsOfEdit = 3;
 
   private ScaleBenchmark(PackagedApp app, Organisation organisation) {
     this.app = app;
@@ -99,28 +104,29 @@ public final class ScaleBenchmark {
       }
       ScaleBenchmark benchmark = new ScaleBenchmark(app, organisation);
       try {
-        benchmark.openEachOnce();
-        benchmark.browse(
-            "Straight after the start, with half a second between pages",
-            Duration.ofSeconds(30),
-            500);
-        benchmark.browse("Warming up, with no pause", Duration.ofSeconds(90), 0);
-        benchmark.browse(
-            "With half a second between pages, and an edit or import every two seconds",
-            Duration.ofSeconds(90),
-            500);
-        benchmark.browse("With no pause", Duration.ofSeconds(15), 0);
-        benchmark.changeRates();
-        benchmark.kindsOfEdit++;
-        benchmark.browse(
-            "With half a second between pages, and imports of flying too",
-            Duration.ofSeconds(90),
-            500);
-        benchmark.answerAtOnce();
+        benchmark.run();
       } finally {
         benchmark.threads.shutdownNow();
       }
     }
+  }
+
+  private void run() throws Exception {
+    Change everyday = new Change(this::edit, Duration.ofSeconds(2));
+    Change flying = new Change(unused -> importFlyingOfAll(), Duration.ofSeconds(30));
+    openEachOnce();
+    browse("Straight after the start", Duration.ofSeconds(30), PAUSE_MILLIS, everyday);
+    browse("Warming up, with no pause", Duration.ofSeconds(90), 0, everyday);
+    browse(
+        "Warm, with an edit or import every two seconds",
+        Duration.ofSeconds(120),
+        PAUSE_MILLIS,
+        everyday);
+    browse(
+        "Around a month's flying of every aircraft", Duration.ofSeconds(30), PAUSE_MILLIS, flying);
+    browse("With no pause", Duration.ofSeconds(15), 0, everyday);
+    changeRates();
+    answerAtOnce();
   }
 
   private void add(String pattern, int ids) {
@@ -143,7 +149,8 @@ public final class ScaleBenchmark {
     return (System.nanoTime() - start) / 1e6;
   }
 
-  private void browse(String title, Duration length, int meanPauseMillis) throws Exception {
+  private void browse(String title, Duration length, int meanPauseMillis, Change change)
+      throws Exception {
     String cookie = new Visitor(app.base()).loggedIn("admin").cookieHeader();
     Map<String, DescriptiveStatistics> times = new LinkedHashMap<>();
     pages.keySet().forEach(page -> times.put(page, new SynchronizedDescriptiveStatistics()));
@@ -156,8 +163,8 @@ public final class ScaleBenchmark {
               Random random = new Random(user + 100L * length.toSeconds());
               while (System.nanoTime() < end) {
                 if (user == USERS) {
-                  edit(random);
-                  Thread.sleep(2_000);
+                  change.make().accept(random);
+                  Thread.sleep(change.pause().toMillis());
                   continue;
                 }
                 Thread.sleep(random.nextInt(2 * meanPauseMillis + 1));
@@ -177,14 +184,11 @@ public final class ScaleBenchmark {
                 page, millis.getPercentile(50), millis.getPercentile(95), millis.getMax()));
   }
 
-  /**
-   * In turn: a system, a removal, an import of 200 removals, and at the end one of flying, which
-   * has its fleet counted again.
-   */
+  /** In turn: a system, a removal, an import of 200 removals, and one aircraft's flying. */
   private void edit(Random random) {
     String mark = Client.unique("Edit");
     Client.ok(
-        switch (edits++ % kindsOfEdit) {
+        switch (edits++ % 4) {
           case 0 ->
               app.api()
                   .change(
@@ -200,9 +204,20 @@ public final class ScaleBenchmark {
               app.api()
                   .upload(
                       "utilisation",
-                      "registration,month,flight_hours\nXX-1,2025-12,"
-                          + (200 + random.nextInt(99)));
+                      flying(IntStream.of(random.nextInt(organisation.aircraftCount()))));
         });
+  }
+
+  private void importFlyingOfAll() {
+    Client.ok(
+        app.api().upload("utilisation", flying(IntStream.range(0, organisation.aircraftCount()))));
+  }
+
+  /** Unseeded hours, so that a second run on the same data changes them too. */
+  private static String flying(IntStream aircraft) {
+    return aircraft
+        .mapToObj(number -> "XX-" + number + ",2025-12," + (200 + 99 * Math.random()))
+        .collect(joining("\n", "registration,month,flight_hours\n", ""));
   }
 
   private void changeRates() {

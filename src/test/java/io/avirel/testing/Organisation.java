@@ -20,6 +20,10 @@ public record Organisation(int scale) {
   private static final YearMonth FIRST = YearMonth.of(2023, 1);
   private static final int MONTHS = 36;
 
+  public int aircraftCount() {
+    return 100 * scale;
+  }
+
   public int fleets() {
     return 5 * scale;
   }
@@ -109,7 +113,7 @@ public record Organisation(int scale) {
     int each = types() / fleets();
     return file(
         "registration,part_number,serial_number,position,hours_since_installation",
-        100 * scale * each,
+        aircraftCount() * each,
         index ->
             "XX-%d,PN-%d,W%d,1,%d"
                 .formatted(
@@ -121,7 +125,9 @@ public record Organisation(int scale) {
 
   public String aircraft() {
     return file(
-        "registration,fleet", 100 * scale, index -> "XX-" + index + ",Fleet " + index % fleets());
+        "registration,fleet",
+        aircraftCount(),
+        index -> "XX-" + index + ",Fleet " + index % fleets());
   }
 
   public String lruTypes() {
@@ -134,7 +140,7 @@ public record Organisation(int scale) {
   public String utilisation() {
     return file(
         "registration,month,flight_hours",
-        100 * scale * MONTHS,
+        aircraftCount() * MONTHS,
         index -> "XX-" + index / MONTHS + "," + FIRST.plusMonths(index % MONTHS) + ",230");
   }
 
@@ -148,7 +154,7 @@ public record Organisation(int scale) {
         "date,registration,part_number,serial_number,position,hours_since_installation,reason,finding,note",
         count,
         index -> {
-          int aircraft = random.nextInt(100 * scale);
+          int aircraft = random.nextInt(aircraftCount());
           return "%s,XX-%d,PN-%d,%s,1,%d.5,unscheduled,%s,Synthetic removal"
               .formatted(
                   FIRST.plusMonths(random.nextInt(MONTHS)).atDay(1 + random.nextInt(28)),
