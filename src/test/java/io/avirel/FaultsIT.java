@@ -110,9 +110,7 @@ class FaultsIT {
                   () ->
                       new Client(doomed.base(), managersToken)
                           .post(ruling, "{'status': 'APPROVED'}")));
-      await()
-          .atMost(PATIENCE)
-          .until(() -> database.number("select count(*) from pg_locks where not granted") == 2);
+      await().atMost(PATIENCE).until(() -> waitingForATable() == 2);
       doomed.kill();
       blocker.rollback();
       unanswered.forEach(
@@ -135,9 +133,7 @@ class FaultsIT {
                   .submit(engineer.open(draft), "form:has([name=do])", Map.of("do", "store"))
                   .statusCode())
           .isEqualTo(303);
-      await()
-          .atMost(PATIENCE)
-          .until(() -> database.number("select count(*) from pg_locks where not granted") == 1);
+      await().atMost(PATIENCE).until(() -> waitingForATable() == 1);
       importing.kill();
       assertThat(database.number("select count(*) from lru_type")).isEqualTo(types);
       blocker.rollback();
@@ -147,6 +143,12 @@ class FaultsIT {
         .until(() -> database.run("select status from import").equals(List.of("STORED")));
     assertThat(database.number("select count(*) from lru_type")).isEqualTo(types + 2_000);
     assertThat(engineer.at(survivor.base()).open(draft).text()).contains("Undo");
+  }
+
+  /** A scheduled task may be waiting for the edit lock meanwhile, and does not count. */
+  private static long waitingForATable() throws SQLException {
+    return database.number(
+        "select count(*) from pg_locks where not granted and locktype = 'relation'");
   }
 
   @Test
