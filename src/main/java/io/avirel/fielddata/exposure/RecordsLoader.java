@@ -86,6 +86,7 @@ public final class RecordsLoader {
   }
 
   private void read(RecordsPart part) {
+    uncountEarlierRemovals(part);
     readRemovals(part);
     readOnWing(part);
     readFitments(part);
@@ -104,16 +105,10 @@ public final class RecordsLoader {
     snapshot = new RecordsSnapshot(now, mainTypeIds, fleets(), Collections.unmodifiableMap(all));
   }
 
-  /**
-   * A type's earlier records outside the part. The others leave the counts of the logs that stay.
-   */
-  private Map<Long, TypeRecords> without(
+  /** A type's earlier records that lie outside the part. */
+  private static Map<Long, TypeRecords> without(
       RecordsPart part, long typeId, Map<Long, TypeRecords> byFleet) {
     if (part.typeIds().contains(typeId)) {
-      byFleet.values().stream()
-          .flatMap(records -> records.removals().stream())
-          .filter(removal -> !part.fleetIds().contains(removal.aircraft().fleetId()))
-          .forEach(removal -> count(removal.aircraft(), removal.date(), -1));
       return Map.of();
     } else if (Collections.disjoint(byFleet.keySet(), part.fleetIds())) {
       return byFleet;
@@ -121,6 +116,16 @@ public final class RecordsLoader {
     Map<Long, TypeRecords> kept = new HashMap<>(byFleet);
     kept.keySet().removeAll(part.fleetIds());
     return kept;
+  }
+
+  /** Only in the fleets that keep their logs; the others' new logs start empty. */
+  private void uncountEarlierRemovals(RecordsPart part) {
+    part.typeIds().stream()
+        .flatMap(
+            typeId -> snapshot.byTypeAndFleet().getOrDefault(typeId, Map.of()).values().stream())
+        .flatMap(records -> records.removals().stream())
+        .filter(removal -> !part.fleetIds().contains(removal.aircraft().fleetId()))
+        .forEach(removal -> count(removal.aircraft(), removal.date(), -1));
   }
 
   private void count(AircraftLog log, LocalDate day, int removals) {
@@ -167,7 +172,6 @@ public final class RecordsLoader {
                     dayIn(row, "installed_on"),
                     row.getDouble("hours_since_installation"),
                     dayIn(row, "removed_on"));
-
             recordsOf(row, log.fleetId()).add(unit);
           }
         });

@@ -24,6 +24,9 @@ import org.jboss.resteasy.reactive.server.ServerResponseFilter;
  */
 @ApplicationScoped
 public class CountAhead {
+  /** The setting for the size from which a table of records counts as large. */
+  public static final String MANY_RECORDS = "avirel.statistics.many-removals";
+
   /** By the planner's estimate, which an import brings up to date. */
   private static final String LARGE_TABLES =
       "select relname from pg_class where oid in ('removal'::regclass, 'defect'::regclass) and reltuples >= ?";
@@ -35,7 +38,7 @@ public class CountAhead {
   @Inject Event<CountAheadEvent> counters;
 
   /** With fewer records a count is quick, so readers simply wait for it. */
-  @ConfigProperty(name = "avirel.statistics.many-removals", defaultValue = "50000")
+  @ConfigProperty(name = MANY_RECORDS)
   long manyRecords;
 
   /** One waiting turn stands for any number of changes. */

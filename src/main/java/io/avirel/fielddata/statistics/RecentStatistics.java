@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 class RecentStatistics {
-
   private static final Duration PATIENCE = Duration.ofMillis(60);
 
   /** A page can work out fewer changed types in good time. */
@@ -44,7 +43,7 @@ class RecentStatistics {
   @Inject Event<RecountedEvent> recounted;
 
   /** With fewer removals a count is quick, so every page waits for it. */
-  @ConfigProperty(name = "avirel.statistics.many-removals", defaultValue = "50000")
+  @ConfigProperty(name = CountAhead.MANY_RECORDS)
   volatile long manyRemovals;
 
   private final ExecutorService counter = Executors.newSingleThreadExecutor();
