@@ -18,7 +18,9 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
  */
 public final class ProgrammeBenchmark {
   private static final int AIRCRAFT = 300;
-  private static final YearMonth LAST = TechLog.LAST;
+
+  /** The latest month that the fleet has flown, which is the one that people open. */
+  private static final YearMonth LAST = TechLog.LAST.plusMonths(12);
 
   private final PackagedApp app;
   private final TechLog log;
@@ -44,8 +46,8 @@ public final class ProgrammeBenchmark {
         "utilisation",
         TechLog.monthly(
             "registration,month,flight_hours,flights",
-            -35,
-            0,
+            -23,
+            12,
             month -> rows(AIRCRAFT, tail -> "B-" + tail + "," + month + ",250,120")));
     Random random = new Random(1);
     log.store(
@@ -70,7 +72,12 @@ public final class ProgrammeBenchmark {
     LockSupport.parkNanos(Duration.ofSeconds(15).toNanos());
     time("The first time, 15 s after the import", 1, round -> LAST, reader);
     time("Again", 30, round -> LAST, reader);
-    time("An earlier month, the first time", 6, round -> LAST.minusMonths(1 + round), reader);
+    time(
+        "A month of the last year, the first time",
+        6,
+        round -> LAST.minusMonths(1 + round),
+        reader);
+    time("An older month, the first time", 6, round -> LAST.minusMonths(13 + round), reader);
     time(
         "Straight after a new defect",
         10,

@@ -28,18 +28,22 @@ class TechLogQueries {
       "select coalesce(sum(flight_hours), 0) as hours, case when bool_and(flights > 0 or flight_hours = 0) and count(*) = count(flights) then sum(flights) end as flights from utilisation"
           + IN_FLEET.formatted("month");
 
+  /** Most sections have too few reports to matter, and dropping them first spares the sort. */
   private static final String REPEATS =
       """
-      with counted as (
+      with candidate as (
+        select aircraft_id, ata collate "C", unnest(array_agg(date)) as date
+        from defect %s group by 1, 2 having count(*) >= ?),
+      counted as (
         select aircraft_id, ata, date, count(*) over recent as reports, first_value(date) over recent as first
-        from defect %s
-        window recent as (partition by aircraft_id, ata collate "C" order by date
+        from candidate
+        window recent as (partition by aircraft_id, ata order by date
           range between make_interval(days => ?) preceding and current row)),
       worst as (
         select distinct on (aircraft_id, ata) * from counted where date >= ? and reports >= ?
         order by aircraft_id, ata, reports desc, date desc)
       select registration, ata, reports, first, date from worst join aircraft a on a.id = aircraft_id
-      order by reports desc, registration, ata
+      order by reports desc, registration, ata collate "default"
       """
           .formatted(IN_FLEET.formatted("date"));
 
@@ -112,6 +116,7 @@ class TechLogQueries {
         fleetId,
         month.atDay(1).minusDays(days),
         month.atEndOfMonth(),
+        reports,
         days,
         month.atDay(1),
         reports);
