@@ -24,6 +24,9 @@ final class DecorationRows {
       Pattern.compile(
           "(?iu)(printed|generated|created|exported|run|prepared) (on|by|at|date)\\b.*|page \\d+.*|[-* ]*end of (report|list|file).*|\\(?\\d+ (row|record)(s|\\(s\\))?( [a-z]+)?[.)]*|(надруковано|сформовано|сторінка)\\b.*");
 
+  /** How nearly every record starts; it spares those the slower patterns. */
+  private static final Pattern CODE_OR_DATE = Pattern.compile("\\d[\\d./-]*");
+
   private final ColumnLayout layout;
   private final List<RecordColumn> columns;
 
@@ -45,6 +48,9 @@ final class DecorationRows {
             .findFirst()
             .orElse(0);
     String start = line.cell(first).text();
+    if (CODE_OR_DATE.matcher(start).matches()) {
+      return false;
+    }
     Matcher total = TOTALS.matcher(start);
     if (total.matches()) {
       boolean isNote =
