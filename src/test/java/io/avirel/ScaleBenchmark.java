@@ -119,7 +119,7 @@ public final class ScaleBenchmark {
     browse("Warming up, with no pause", Duration.ofSeconds(90), 0, everyday);
     browse(
         "Warm, with an edit or import every two seconds",
-        Duration.ofSeconds(120),
+        Duration.ofMinutes(2),
         PAUSE_MILLIS,
         everyday);
     browse(
