@@ -148,6 +148,7 @@ class CountingAgainTest {
         .ifPresent(record -> Client.ok(ADMIN.delete("/records/" + kind + "/" + record.get("id"))));
   }
 
+  @SuppressWarnings("UnnecessaryAssignment") // A second set of beans, which has kept nothing.
   private StatisticsService freshCount() {
     StatisticsLoader loader = new StatisticsLoader();
     loader.sql = keptLoader.sql;
