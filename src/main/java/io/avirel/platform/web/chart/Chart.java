@@ -145,8 +145,14 @@ public record Chart(String description, Axis across, Axis up, List<Series> serie
       path.append(
           switch (one.style()) {
             case BARS ->
-                "M%s %dV%sh%sV%dz"
-                    .formatted(tenths(x - barWidth / 2), BOTTOM, y, tenths(barWidth), BOTTOM);
+                String.format(
+                    Locale.ROOT,
+                    "M%s %dV%sh%sV%dz",
+                    tenths(x - barWidth / 2),
+                    BOTTOM,
+                    y,
+                    tenths(barWidth),
+                    BOTTOM);
             case DOTS -> "M" + tenths(x) + " " + y + "h0";
             case LINE, DOTTED, LIMIT, THIN -> (path.isEmpty() ? "M" : "L") + tenths(x) + " " + y;
           });
