@@ -84,8 +84,9 @@ class StatisticsLoader {
         newTypes ? alternates.mainTypeIds() : data.records().mainTypeIds();
     RecordsSnapshot records = recordsAfter(news, mainTypeIds);
     boolean newRecords = !records.equals(data.records());
+    boolean newAlternates = !mainTypeIds.equals(data.records().mainTypeIds());
     Map<Long, Map<Long, Modelled>> modelled =
-        newTypes || news.everything() || now.units() != loaded.units()
+        newAlternates || news.everything() || now.units() != loaded.units()
             ? modelled(mainTypeIds)
             : data.modelled();
     Map<Long, AlertPolicy> policies =
