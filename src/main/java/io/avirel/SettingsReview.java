@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 
 /** Finds settings that are unsafe or cannot work. None of them stops the app from starting. */
 record SettingsReview(Function<String, Optional<String>> settings) {
-
   private static final int SHORTEST_TOKEN = 20;
 
   List<String> warnings() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
+import io.avirel.fielddata.records.ChangedKeys;
 import io.avirel.platform.persistence.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -102,12 +103,7 @@ final class FleetSpans {
    * point to them stay right. Returns the ids of the other fleets.
    */
   Set<Long> keepUnchanged(FleetSpans earlier) {
-    Map<Long, Set<Reading>> before = earlier.readingsByFleet();
-    Map<Long, Set<Reading>> after = readingsByFleet();
-    Set<Long> changed =
-        Stream.concat(before.keySet().stream(), after.keySet().stream())
-            .filter(fleetId -> !Objects.equals(before.get(fleetId), after.get(fleetId)))
-            .collect(toSet());
+    Set<Long> changed = ChangedKeys.between(earlier.readingsByFleet(), readingsByFleet());
     logs.replaceAll(
         (key, log) ->
             changed.contains(key.fleetId()) ? log : requireNonNull(earlier.logs.get(key)));

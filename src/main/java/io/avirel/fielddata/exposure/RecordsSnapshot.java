@@ -1,12 +1,11 @@
 package io.avirel.fielddata.exposure;
 
 import static java.util.Objects.requireNonNullElseGet;
-import static java.util.stream.Collectors.toSet;
 
+import io.avirel.fielddata.records.ChangedKeys;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -66,8 +65,6 @@ public record RecordsSnapshot(
 
   /** The ids of the fleets whose aircraft or months are not the same in both. */
   public Set<Long> fleetsDifferingFrom(RecordsSnapshot other) {
-    return Stream.concat(fleets.keySet().stream(), other.fleets.keySet().stream())
-        .filter(id -> !Objects.equals(fleets.get(id), other.fleets.get(id)))
-        .collect(toSet());
+    return ChangedKeys.between(fleets, other.fleets);
   }
 }

@@ -1,20 +1,19 @@
 package io.avirel.fielddata.matching;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
 
 import io.avirel.fielddata.exposure.AircraftLog;
 import io.avirel.fielddata.exposure.FleetLog;
 import io.avirel.fielddata.exposure.OnWingUnit;
 import io.avirel.fielddata.exposure.RecordsSnapshot;
 import io.avirel.fielddata.exposure.TypeRecords;
+import io.avirel.fielddata.records.ChangedKeys;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,9 +54,7 @@ public final class Newcomers {
   }
 
   public Set<Long> fleetsDifferingFrom(Newcomers other) {
-    return Stream.concat(byFleet.keySet().stream(), other.byFleet.keySet().stream())
-        .filter(fleetId -> !of(fleetId).keySet().equals(other.of(fleetId).keySet()))
-        .collect(toSet());
+    return ChangedKeys.between(byFleet, other.byFleet);
   }
 
   Collection<Newcomer> in(FleetLog fleet) {
